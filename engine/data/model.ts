@@ -1,0 +1,54 @@
+import type { FieldReading, Reading } from '../definition/reading.ts';
+import type { Format } from '../values/format.ts';
+import type { DecimalMark } from '../values/parse-number.ts';
+
+/** A cell as the file has it: text, or a number or truth value in formats that have those. */
+export type Cell = string | number | boolean | null;
+
+export interface GridColumn {
+  name: string;
+  cells: readonly Cell[];
+  /** How the workbook showed the column. */
+  format?: Format;
+}
+
+/** A table before its types are inferred. It is kept, so changing a type loses nothing. */
+export interface Grid {
+  columns: readonly GridColumn[];
+  rowNumbers: readonly number[];
+  /** What the file's separator suggests. */
+  decimalMark?: DecimalMark;
+  /** What stood above the headings, or beside the records. */
+  title?: string;
+  notes: readonly Note[];
+}
+
+/** Another way to read the file, or one field of it. */
+export type Alternative = { label: string } & ({ file: Reading } | { field: FieldReading });
+
+/** A guess that could be wrong, or a cell that does not fit. */
+export interface Note {
+  message: string;
+  alternatives: Alternative[];
+  /** The cell that it is about, counted from 0, and what it should probably be. */
+  cell?: { row: number; field: string; meant?: string };
+}
+
+/** A sheet of a workbook, a table of a web page or a list in a JSON or XML file. */
+export interface Sheet {
+  name: string;
+  /** The sheet with the highest is taken. */
+  likelihood: number;
+  toGrid(): Grid;
+}
+
+export interface ReadContext {
+  reading: Reading;
+  locale: string;
+  onProgress?: (fraction: number) => void;
+}
+
+export const isBlank = (cell: Cell | undefined): boolean =>
+  cell === null || cell === undefined || (typeof cell === 'string' && cell.trim() === '');
+
+export const textOf = (cell: Cell | undefined): string => String(cell ?? '');

@@ -1,0 +1,95 @@
+import { msg, str } from '@lit/localize';
+import { looksLikeDefinition } from '../definition/file.ts';
+import { best } from '../values/collections.ts';
+import { abridge, InputError, quote } from '../values/problem.ts';
+import { findNamed } from '../values/table.ts';
+import { decode } from './decode.ts';
+import { checkFileSize } from './limits.ts';
+import type { Grid, Note, ReadContext, Sheet } from './model.ts';
+import { readCsv } from './readers/csv.ts';
+import { looksLikeJson, readJson } from './readers/json.ts';
+
+interface TextReader {
+  recognises(text: string): boolean;
+  read(text: string, context: ReadContext): Sheet[] | Promise<Sheet[]>;
+}
+
+const startsLike = (pattern: RegExp) => (text: string) => /^\s*</.test(text) && pattern.test(text.slice(0, 5000));
+
+const readWorkbook = async (source: Uint8Array | string, context: ReadContext) =>
+  (await import('./readers/workbook.ts')).readWorkbook(source, context);
+
+/** The first that recognises the text reads it, and CSV is what is left. Heavy ones load on first use. */
+const TEXT_READERS: TextReader[] = [
+  { recognises: looksLikeJson, read: readJson },
+  { recognises: startsLike(/<(\w+:)?Workbook[^>]+office:spreadsheet|<office:document\s/), read: readWorkbook },
+  {
+    recognises: startsLike(/<(!doctype html|html|meta\s|body|google-sheets|tbody|thead|td[\s>]|th[\s>])/i),
+    read: async (text, context) => (await import('./readers/html.ts')).readHtml(text, context),
+  },
+  {
+    recognises: startsLike(/^\s*<([?!]|[\p{L}_][^<>]*>\s*<|[\p{L}_][^<>]*\/>)/u),
+    read: async (text, context) => (await import('./readers/xml.ts')).readXml(text, context),
+  },
+];
+
+const WORKBOOK_SIGNATURES = ['PK\u0003\u0004', '\u00d0\u00cf\u0011\u00e0'];
+
+function otherKindOf(signature: string): string | undefined {
+  if (signature.startsWith('%PDF')) return msg('a PDF');
+  if (/^(\u0089PNG|\u00ff\u00d8\u00ff|GIF8[79]a|RIFF....WEBP)/s.test(signature)) return msg('a picture');
+  if (signature.startsWith('SQLite format')) return msg('a database');
+  return signature.startsWith('{\\rtf') ? msg('a text document') : undefined;
+}
+
+function refuse(kind: string): never {
+  throw new InputError(msg(str`This is ${kind}, not a table. Tallysheet reads CSV, Excel, ODS, JSON and XML files.`));
+}
+
+async function findSheets(bytes: Uint8Array, context: ReadContext): Promise<{ sheets: Sheet[]; notes: Note[] }> {
+  const signature = String.fromCharCode(...bytes.subarray(0, 16));
+  if (WORKBOOK_SIGNATURES.some((each) => signature.startsWith(each))) return { sheets: await readWorkbook(bytes, context), notes: [] };
+  const otherKind = otherKindOf(signature);
+  if (otherKind) refuse(otherKind);
+
+  const decoded = decode(bytes, context.locale, context.reading.encoding);
+  // Old programs end a file with Ctrl+Z, or pad it with zeros.
+  let end = decoded.text.length;
+  while (end > 0 && '\u001a\0'.includes(decoded.text.charAt(end - 1))) end--;
+  const text = decoded.text.slice(0, end).replace(/^\ufeff+/, '');
+  if (text.trim() === '') throw new InputError(msg('The file is empty.'));
+  // oxlint-disable-next-line no-control-regex -- control characters are what gives a binary file away
+  if (/[\0-\u0008\u000e-\u0019]/.test(text.slice(0, 5000))) refuse(msg('some other kind of file'));
+  if (looksLikeDefinition(text.slice(0, 5000))) refuse(msg('a Tallysheet design'));
+  const reader = TEXT_READERS.find((each) => each.recognises(text));
+  return { sheets: await (reader ? reader.read(text, context) : readCsv(text, context)), notes: decoded.notes };
+}
+
+function chooseSheet(sheets: readonly Sheet[], wanted: string | undefined): Sheet {
+  const likeliest = best(sheets, ({ likelihood }) => likelihood);
+  if (!likeliest) throw new InputError(msg('The file holds no data.'));
+  if (wanted === undefined || likeliest.name === '') return likeliest;
+  const named = findNamed(sheets, wanted);
+  if (named) return named;
+  const names = abridge(sheets.map(({ name }) => quote(name)), 10);
+  throw new InputError(msg(str`The file has no sheet or list ${quote(wanted)}. It has ${names}.`));
+}
+
+function sheetNotes(sheets: readonly Sheet[], chosen: Sheet): Note[] {
+  const others = sheets.filter((sheet) => sheet !== chosen).slice(0, 50);
+  if (others.length === 0) return [];
+  const message = msg(str`The file has several sheets or lists, and ${quote(chosen.name)} is read.`);
+  // Headings and totals stand elsewhere on another sheet.
+  const alternatives = others.map(({ name }) => ({ label: msg(str`Read ${quote(name)}`), file: { sheet: name, headerRow: undefined } }));
+  return [{ message, alternatives }];
+}
+
+/** Reads a table from a file, going by what is in it and not by its name. */
+export async function readGrid(bytes: Uint8Array, context: ReadContext): Promise<Grid> {
+  checkFileSize(bytes.length);
+  const { sheets, notes } = await findSheets(bytes, context);
+  const sheet = chooseSheet(sheets, context.reading.sheet);
+  const grid = sheet.toGrid();
+  if (grid.columns.length === 0) throw new InputError(msg('The file holds no data.'));
+  return { ...grid, notes: [...notes, ...sheetNotes(sheets, sheet), ...grid.notes] };
+}

@@ -1,0 +1,76 @@
+import { visit } from 'jsonc-parser';
+import { jsonSyntaxError } from '../../values/json.ts';
+import { checkNesting, checkRowCount } from '../limits.ts';
+import { sheetsInTree } from '../lists.ts';
+import type { Cell, ReadContext, Sheet } from '../model.ts';
+import { isBranch, type Branch, type Tree } from '../tree.ts';
+
+const VALUES_PER_PROGRESS = 100_000;
+
+/** A bracket may also open a CSV file's first heading, as in "[Team],[Points]". */
+export const looksLikeJson = (text: string): boolean =>
+  /^\s*(\/\/.*\s*)*(\{|\[\s*([[{"\]]|-?\d[\d.]*\s*(,|\]\s*$)|null|true|false|$))/.test(text.slice(0, 2000));
+
+/** Not `JSON.parse`, which reorders keys such as "1", rounds long identifiers and names no line. */
+function parseValue(whole: string, start: number, end: number, onProgress?: ReadContext['onProgress']): Tree {
+  const text = whole.slice(start, end);
+  const top: Tree[] = [];
+  const open: (Tree[] | Branch)[] = [];
+  let [key, values] = ['', 0];
+
+  function put(value: Tree): void {
+    const parent = open.at(-1) ?? top;
+    if (isBranch(parent)) parent.set(key, value);
+    else checkRowCount(parent.push(value) - 1);
+  }
+  function begin(container: Tree[] | Branch): void {
+    put(container);
+    checkNesting(open.push(container));
+  }
+  function literal(value: Cell, offset: number, length: number): void {
+    const written = typeof value === 'number' && !(Math.abs(value) < 1e15) ? text.slice(offset, offset + length) : '';
+    put(/^-?\d+$/.test(written) || value === Infinity || value === -Infinity ? written : value);
+    if (++values % VALUES_PER_PROGRESS === 0) onProgress?.(offset / text.length);
+  }
+
+  visit(
+    text,
+    {
+      onObjectBegin: () => begin(new Map()),
+      onArrayBegin: () => begin([]),
+      onObjectEnd: () => void open.pop(),
+      onArrayEnd: () => void open.pop(),
+      onObjectProperty: (name) => void (key = name),
+      onLiteralValue: literal,
+      onError(code, offset, length) {
+        throw jsonSyntaxError(whole, code, start + offset, start + offset + length);
+      },
+    },
+    { allowTrailingComma: true },
+  );
+  return top[0] ?? null;
+}
+
+/** JSON Lines has a whole value on its first line, and another on the next. */
+function isJsonLines(text: string): boolean {
+  const [, first] = /^\s*([[{][^\r\n]*[\]}]),?[ \t]*[\r\n]\s*[[{]/.exec(text) ?? [];
+  try {
+    return first !== undefined && JSON.parse(first) !== undefined;
+  } catch {
+    return false;
+  }
+}
+
+function parseLines(text: string, onProgress?: ReadContext['onProgress']): Tree[] {
+  const records: Tree[] = [];
+  for (const { 0: line, index } of text.matchAll(/\S[^\r\n]*/g)) {
+    checkRowCount(records.push(parseValue(text, index, index + line.trimEnd().replace(/,$/, '').length)));
+    if (records.length % (VALUES_PER_PROGRESS / 10) === 0) onProgress?.(index / text.length);
+  }
+  return records;
+}
+
+export function readJson(text: string, { reading, onProgress }: ReadContext): Sheet[] {
+  const root = isJsonLines(text) ? parseLines(text, onProgress) : parseValue(text, 0, text.length, onProgress);
+  return sheetsInTree(root, reading);
+}

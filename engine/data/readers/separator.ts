@@ -1,0 +1,34 @@
+import Papa from 'papaparse';
+import { best, commonest, count } from '../../values/collections.ts';
+
+/** In the order that wins a tie: a comma is the likeliest to stand inside a cell. */
+const SEPARATORS = ['\t', ';', '|', ','];
+const SAMPLE_LENGTH = 50_000;
+
+/** A sign that the line was split on the wrong thing. Decimal commas and "Vos, Ada" do not count. */
+const LEFT_UNSPLIT = /[\t;|]|(?<!\d),(?! )|,(?![\d -])/;
+
+function fitOf(separator: string, sample: string, newline: '\n' | '\r'): number {
+  const { data, errors } = Papa.parse<string[]>(sample, { delimiter: separator, newline, preview: 200 });
+  const rows = data.filter((row) => row.join('').trim() !== '');
+  const split = rows.filter((row) => row.length > 1);
+  if (split.length === 0 || (split.length * 4 < rows.length && split[0] !== rows[0])) return -Infinity;
+  const usual = commonest(split.map((row) => row.length));
+  const cells = rows.flat();
+  const evenness = (split.length + count(split, (row) => row.length === usual)) / (2 * rows.length);
+  const hasBrokenQuotes = errors.some(({ code }) => code === 'InvalidQuotes');
+  return evenness - count(cells, (cell) => LEFT_UNSPLIT.test(cell)) / cells.length - (hasBrokenQuotes ? 1 : 0);
+}
+
+/** A heading without a comma over nothing but "1,5" or "Vos, Ada" is one column. */
+function isOneColumnWithCommas(sample: string): boolean {
+  const [heading = '', ...lines] = sample.split(/[\r\n]+/, 200).filter(Boolean);
+  return !heading.includes(',') && lines.every((line) => /^([^,]*|\D{0,3}[\d. ]+,\d+\D{0,3}|[^,\d]+, [^,\d]+)$/.test(line));
+}
+
+/** The separator that splits the lines most evenly, or undefined for a single column. */
+export function guessSeparator(text: string, newline: '\n' | '\r'): string | undefined {
+  const sample = text.slice(0, SAMPLE_LENGTH);
+  const separator = best(SEPARATORS.filter((each) => sample.includes(each)), (each) => fitOf(each, sample, newline));
+  return separator === ',' && isOneColumnWithCommas(sample) ? undefined : separator;
+}

@@ -1,0 +1,51 @@
+import type { CellObject } from '@e965/xlsx';
+import { fromSerial, isInCalendar, isoDate, isoDatetime, SECONDS_A_DAY, type DateSystem } from '../../values/calendar.ts';
+import { memoize } from '../../values/collections.ts';
+import { significant } from '../../values/decimal.ts';
+import type { Format } from '../../values/format.ts';
+import { formatFromCode } from '../../values/format-code.ts';
+import { durationFormatter } from '../../values/format-duration.ts';
+import { parseNumber } from '../../values/parse-number.ts';
+import type { Cell } from '../model.ts';
+
+/** A workbook has only numbers. Their format code says whether one is a date, a time or a padded code. */
+type Meaning = 'number' | 'date' | 'time' | 'padded';
+
+const firstPart = (code: string) => code.split(';')[0] ?? '';
+const withoutLiterals = (code: string) => firstPart(code).replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general|am\/pm/gi, '');
+
+const meaningOf = memoize((code: string): Meaning => {
+  const letters = withoutLiterals(code);
+  if (/[dy]|mmm/i.test(letters)) return 'date';
+  if (/[hms]/i.test(letters)) return 'time';
+  return /^00+$/.test(letters) ? 'padded' : 'number';
+});
+
+const clockText = durationFormatter({ pattern: 'h:mm:ss' }, 'en');
+
+function numberCell(number: number, code: string, system: DateSystem): Cell {
+  const meaning = meaningOf(code);
+  const days = fromSerial(number, system);
+  if (meaning === 'time' && (number < 10_000 || code.includes('['))) return clockText(Math.round(number * SECONDS_A_DAY * 1000) / 1000);
+  if (meaning === 'padded' && Number.isInteger(number) && number >= 0) return String(number).padStart(withoutLiterals(code).length, '0');
+  if (meaning === 'number' || meaning === 'padded' || !isInCalendar(days)) return significant(number);
+  return Number.isInteger(days) ? isoDate(days) : isoDatetime(Math.round(days * SECONDS_A_DAY));
+}
+
+/** Dates and times become text that can be read in one way only, so they are typed like any other file's. */
+export function cellOf({ t: type, v: value, z: code = '', w: shown }: CellObject, system: DateSystem): Cell {
+  if (type === 'e') return shown ?? '#N/A';
+  if (value instanceof Date) return isoDatetime(value.getTime() / 1000);
+  return typeof value === 'number' ? numberCell(value, String(code), system) : (value ?? null);
+}
+
+/** How a column with this format code should print. */
+export function formatOfCode(code: string): Format | undefined {
+  const letters = withoutLiterals(code);
+  if (meaningOf(code) === 'time') return formatFromCode(letters.replaceAll(',', '.'), 'duration');
+  if (meaningOf(code) !== 'number' || !/0/.test(letters) || /e[-+]|\//i.test(letters)) return undefined;
+  const { style, decimals } = formatFromCode(letters.replace(/[^0#.,%]/g, ''), 'number');
+  const symbol = firstPart(code).replace(/\[\$([^\]-]*)[^\]]*\]/, '$1').replace(/[_*].|\[.*?\]|[0#.,?"\\ ()-]/g, '');
+  const currency = parseNumber(`1 ${symbol}`, '.')?.currency;
+  return currency ? { style: 'currency', currency, decimals } : { style, decimals };
+}

@@ -1,0 +1,90 @@
+import { msg, str } from '@lit/localize';
+import { Parser } from 'htmlparser2';
+import { groupBy } from '../../values/collections.ts';
+import { lineAt } from '../../values/json.ts';
+import { InputError } from '../../values/problem.ts';
+import { checkNesting, checkRowCount } from '../limits.ts';
+import { sheetsInTree } from '../lists.ts';
+import type { ReadContext, Sheet } from '../model.ts';
+import type { Branch, Tree } from '../tree.ts';
+
+interface Element {
+  name: string;
+  attributes: [string, string][];
+  children: Element[];
+  text: string;
+}
+
+const ELEMENTS_PER_PROGRESS = 50_000;
+const withoutPrefix = (name: string) => name.replace(/^.*:/, '');
+
+function elementOf(tag: string, written: Record<string, string>): Element {
+  const attributes = Object.entries(written)
+    .filter(([name]) => !/^(xmlns|xsi:)/.test(name))
+    .map(([name, value]): [string, string] => [withoutPrefix(name), value]);
+  // Databases write <field name="club">…</field> for <club>…</club>.
+  const name = /^(field|column|col)$/i.test(tag) && attributes.length === 1 ? written.name : undefined;
+  return { name: name ?? withoutPrefix(tag), attributes: name ? [] : attributes, children: [], text: '' };
+}
+
+function parseElements(text: string, onProgress?: ReadContext['onProgress']): Element {
+  const document = elementOf('', {});
+  const open = [document];
+  let [elements, hasEnded] = [0, false];
+  const parser: Parser = new Parser(
+    {
+      onopentag(tag, attributes) {
+        const element = elementOf(tag, attributes);
+        checkRowCount((open.at(-1)?.children.push(element) ?? 0) - 100);
+        checkNesting(open.push(element) - 1);
+        if (++elements % ELEMENTS_PER_PROGRESS === 0) onProgress?.(parser.startIndex / text.length);
+      },
+      ontext: (piece) => void ((open.at(-1) ?? document).text += piece),
+      onclosetag(tag, isImplied) {
+        open.pop();
+        if (!isImplied || (!hasEnded && text[parser.endIndex - 1] === '/')) return;
+        throw new InputError(
+          hasEnded
+            ? msg(str`The XML stops at line ${lineAt(text, text.length)} before <${tag}> is closed. The file seems to be cut short.`)
+            : msg(str`The XML is broken at line ${lineAt(text, parser.startIndex)}: <${tag}> is not closed.`),
+        );
+      },
+    },
+    { xmlMode: true },
+  );
+  parser.write(text);
+  hasEnded = true;
+  parser.end();
+  return document;
+}
+
+/** An element that repeats in one parent is a list in all of them, also where it stands alone. */
+function findRepeated(element: Element, repeated: Set<string>): Set<string> {
+  const seen = new Set<string>();
+  for (const child of element.children) {
+    if (seen.has(child.name)) repeated.add(`${element.name}/${child.name}`);
+    seen.add(child.name);
+    if (child.children.length > 0) findRepeated(child, repeated);
+  }
+  return repeated;
+}
+
+function toTree({ name, attributes, children, text }: Element, repeated: ReadonlySet<string>): Tree {
+  if (attributes.length === 0 && children.length === 0) return text.trim();
+  const branch: Branch = new Map(attributes);
+  if (text.trim() !== '') branch.set('', text.trim());
+  for (const [key, elements] of groupBy(children, (child) => child.name)) {
+    const trees = elements.map((child) => toTree(child, repeated));
+    branch.set(branch.has(key) ? `${name}.${key}` : key, repeated.has(`${name}/${key}`) ? trees : (trees[0] ?? null));
+  }
+  return branch;
+}
+
+export function readXml(text: string, { reading, onProgress }: ReadContext): Sheet[] {
+  const entity = text.indexOf('<!ENTITY');
+  if (entity >= 0) {
+    throw new InputError(msg(str`The XML defines entities of its own (line ${lineAt(text, entity)}), which Tallysheet does not expand. Export it without them.`));
+  }
+  const [root] = parseElements(text, onProgress).children;
+  return sheetsInTree(root ? toTree(root, findRepeated(root, new Set())) : null, reading);
+}

@@ -1,0 +1,61 @@
+import { checkFieldCount, checkTableSize } from './limits.ts';
+import { isBlank, type Cell, type Grid } from './model.ts';
+import { fieldNames } from './rows.ts';
+
+/** JSON or XML. Maps keep keys in the file's order, and make `__proto__` a name like any other. */
+export type Tree = Cell | Tree[] | Branch;
+export type Branch = Map<string, Tree>;
+
+export const isBranch = (tree: Tree | undefined): tree is Branch => tree instanceof Map;
+export const isLeaf = (tree: Tree): tree is Cell => typeof tree !== 'object' || tree === null;
+export const isRecordList = (tree: Tree): boolean => Array.isArray(tree) && tree.some(isBranch);
+
+/** An empty key is an element's own text, which goes by the element's name. */
+export const joinPath = (path: string, key: string): string => (path && key ? `${path}.${key}` : path || key);
+
+/** Visits each value with a name such as `score.ft.1`, apart from the lists that `skips` picks. */
+export function eachLeaf(tree: Tree, path: string, skips: (list: Tree[], path: string) => boolean, visit: (name: string, cell: Cell) => void): void {
+  if (isLeaf(tree)) visit(path, tree);
+  else if (isBranch(tree)) tree.forEach((child, key) => eachLeaf(child, joinPath(path, key), skips, visit));
+  else if (!skips(tree, path)) tree.forEach((child, index) => eachLeaf(child, joinPath(path, `${index + 1}`), skips, visit));
+}
+
+export interface TreeRecord {
+  own: Tree;
+  /** What it takes over from its parents, each with the name to use if the record has that field too. */
+  inherited: readonly { name: string; longName: string; cell: Cell }[];
+}
+
+/** Longer lists of records inside a record are tables of their own. */
+const LONGEST_FLATTENED_LIST = 10;
+
+function ownNames(records: readonly TreeRecord[]): { names: Set<string>; longLists: Set<string> } {
+  const [names, longLists] = [new Set<string>(), new Set<string>()];
+  const isLong = (list: Tree[], path: string) => list.length > LONGEST_FLATTENED_LIST && isRecordList(list) && !!longLists.add(path);
+  for (const { own } of records) eachLeaf(own, '', isLong, (name) => checkFieldCount(names.add(name).size));
+  return { names, longLists };
+}
+
+export function gridFromRecords(records: readonly TreeRecord[]): Grid {
+  const { names: taken, longLists } = ownNames(records);
+  const columns = new Map<string, Cell[]>();
+  records.forEach(({ own, inherited }, row) => {
+    const put = (name: string, cell: Cell) => {
+      if (!columns.has(name)) checkTableSize(records.length, columns.size + 1);
+      const cells = columns.get(name) ?? records.map((): Cell => null);
+      columns.set(name, cells);
+      cells[row] = cell;
+    };
+    for (const { name, longName, cell } of inherited) put(taken.has(name) ? longName : name, cell);
+    eachLeaf(own, '', (_, path) => longLists.has(path), put);
+  });
+  // `"score": null` in an unplayed match is no field of its own beside `score.ft.1`.
+  const isPlaceholder = (name: string, cells: Cell[]) => cells.every(isBlank) && [...columns.keys()].some((other) => other.startsWith(`${name}.`));
+  const kept = [...columns].filter(([name, cells]) => !isPlaceholder(name, cells));
+  const names = fieldNames(kept.map(([name]) => name));
+  return {
+    columns: kept.map(([, cells], index) => ({ name: names[index] ?? '', cells })),
+    rowNumbers: records.map((_, row) => row + 1),
+    notes: [],
+  };
+}

@@ -1,0 +1,119 @@
+import { msg, str } from '@lit/localize';
+import type { FieldReading } from '../../definition/reading.ts';
+import { fromSerial, isInCalendar, SECONDS_A_DAY } from '../../values/calendar.ts';
+import { commonest } from '../../values/collections.ts';
+import { conventionsOf, parseAs, type Conventions } from '../../values/parse.ts';
+import { quote } from '../../values/problem.ts';
+import { findNamed, type Field, type Table } from '../../values/table.ts';
+import { describeType } from '../../values/type-names.ts';
+import { isMoment, type Value, type ValueType } from '../../values/value.ts';
+import { textOf, type Cell, type Grid, type GridColumn, type Note } from '../model.ts';
+import { chooseType, isSerialDay } from './choose-type.ts';
+import { provenMarks, provenOrders, settleDates, settleDurations, settleNumbers, type Settled, type Surroundings } from './conventions.ts';
+import { mendTypo } from './kinds.ts';
+import { surveyOf, type Entry, type Survey } from './survey.ts';
+
+const MOST_MISFITS_NAMED = 10;
+
+interface TypedColumn {
+  field: Field;
+  notes: Note[];
+  misfits: ReadonlySet<Cell>;
+}
+
+function settle(type: ValueType, survey: Survey, chosen: FieldReading, around: Surroundings): Settled {
+  if (type === 'number') return settleNumbers(survey, chosen, around);
+  if (type === 'duration') return settleDurations(survey, chosen);
+  return isMoment(type) ? settleDates(survey, chosen, around) : { conventions: {}, notes: [] };
+}
+
+function serialValue(serial: number, type: ValueType, chosen: FieldReading): Value | undefined {
+  const days = fromSerial(serial, chosen.dateSystem ?? 1900);
+  if (!isInCalendar(days) || !(chosen.type || isSerialDay(serial))) return undefined;
+  return type === 'date' ? Math.floor(days) : Math.round(days * SECONDS_A_DAY);
+}
+
+/** Undefined where the cell does not fit the type. */
+function valueOf(entry: Entry, type: ValueType, conventions: Conventions, chosen: FieldReading): Value | undefined {
+  const text = textOf(entry.cell).trim();
+  if (type === 'text') return text === '' ? null : text.normalize('NFC');
+  if (entry.kind === 'missing') return null;
+  if (entry.kind === 'status') return text;
+  if (entry.kind === 'number' && isMoment(type)) return serialValue(entry.value, type, chosen);
+  if (entry.kind === 'number' && type === 'number' && entry.mark !== 'either') return entry.value;
+  return parseAs(type, text, conventions);
+}
+
+function typeColumn(column: GridColumn, chosen: FieldReading, around: Surroundings): TypedColumn {
+  const survey = surveyOf(column);
+  const { type, note } = chosen.type ? { type: chosen.type, note: undefined } : chooseType(survey, column.name);
+  const settled = settle(type, survey, chosen, around);
+  const conventions = { ...around.fallback, ...settled.conventions };
+  const misfits = new Set<Cell>();
+  const known = new Map<Cell, Value>();
+  for (const entry of survey.entries) {
+    const value = valueOf(entry, type, conventions, chosen);
+    if (value === undefined) misfits.add(entry.cell);
+    known.set(entry.cell, value === undefined ? textOf(entry.cell).trim() : value);
+  }
+  const format = chosen.type || type === 'text' ? settled.format : { ...settled.format, ...column.format };
+  const field = { name: column.name, type, format, values: column.cells.map((cell) => known.get(cell) ?? null) };
+  return { field, misfits, notes: note ? [note] : settled.notes };
+}
+
+// Unchanged columns keep their field, and with it everything that later stages remember of it.
+const typedColumns = new WeakMap<GridColumn, { settings: string; typed: TypedColumn }>();
+
+function typeColumnOnce(column: GridColumn, chosen: FieldReading, around: Surroundings): TypedColumn {
+  const settings = JSON.stringify([chosen, around]);
+  const known = typedColumns.get(column);
+  const typed = known?.settings === settings ? known.typed : typeColumn(column, chosen, around);
+  typedColumns.set(column, { settings, typed });
+  return typed;
+}
+
+function misfitNotes({ field, misfits }: TypedColumn, cells: readonly Cell[], rowNumbers: readonly number[]): Note[] {
+  if (misfits.size === 0) return [];
+  const { name, type } = field;
+  const rows = cells.flatMap((cell, row) => (misfits.has(cell) ? row : []));
+  const alternatives = [{ label: msg('Read the column as text'), field: { name, type: 'text' as const } }];
+  const notes = rows.slice(0, MOST_MISFITS_NAMED).map((row): Note => {
+    const text = textOf(cells[row]).trim();
+    const meant = mendTypo(text);
+    const cause = msg(str`Column ${quote(name)}, row ${rowNumbers[row] ?? 0}: ${quote(text)} is not ${describeType(type)}, so it is left out of totals.`);
+    const message = meant ? `${cause} ${msg(str`Did you mean ${meant}?`)}` : cause;
+    return { message, alternatives, cell: { row, field: name, meant } };
+  });
+  const more = rows.length - notes.length;
+  const rest = msg(str`Column ${quote(name)} has ${more} more cells that are not ${describeType(type)}.`);
+  return more > 0 ? [...notes, { message: rest, alternatives, cell: { row: rows[notes.length] ?? 0, field: name } }] : notes;
+}
+
+function surroundingsOf(grid: Grid, locale: string): Surroundings {
+  const surveys = grid.columns.map(surveyOf);
+  const mostlyOf = (kind: 'number' | 'date') => surveys.filter((survey) => survey.count(kind) > survey.count('text'));
+  const fallback = conventionsOf(locale);
+  return {
+    decimalMark: commonest(mostlyOf('number').flatMap((survey) => commonest(provenMarks(survey)) ?? [])),
+    dateOrder: commonest(mostlyOf('date').flatMap((survey) => commonest(provenOrders(survey)) ?? [])),
+    fallback: { ...fallback, decimalMark: grid.decimalMark ?? fallback.decimalMark },
+  };
+}
+
+export interface TypedTable {
+  table: Table;
+  notes: Note[];
+}
+
+/** Gives each column the type that its cells have together, unless the user chose one. */
+export function inferTypes(grid: Grid, locale: string, overrides: readonly FieldReading[] = []): TypedTable {
+  const around = surroundingsOf(grid, locale);
+  const notes = [...grid.notes];
+  const fields = grid.columns.map((column) => {
+    const chosen = overrides.findLast(({ name }) => findNamed(grid.columns, name) === column);
+    const typed = typeColumnOnce(column, { ...chosen, name: column.name }, around);
+    notes.push(...typed.notes, ...misfitNotes(typed, column.cells, grid.rowNumbers));
+    return typed.field;
+  });
+  return { table: { fields, rowNumbers: grid.rowNumbers }, notes };
+}

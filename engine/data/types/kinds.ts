@@ -1,0 +1,49 @@
+import { parseDate, type WrittenDate } from '../../values/parse-date.ts';
+import { parseDuration, type WrittenDuration } from '../../values/parse-duration.ts';
+import { parseNumber, type WrittenNumber } from '../../values/parse-number.ts';
+import { parseBoolean } from '../../values/parse.ts';
+import type { Cell } from '../model.ts';
+
+/** What one cell looks like on its own. The column decides what it is. */
+export type Look =
+  | { kind: 'missing' | 'status' | 'boolean' | 'identifier' | 'distance' | 'score' | 'text' }
+  | ({ kind: 'number' } & WrittenNumber)
+  | ({ kind: 'date' } & WrittenDate)
+  | ({ kind: 'duration' } & WrittenDuration);
+
+export type Kind = Look['kind'];
+
+const MISSING = /^(|n\/?a|n\.a\.|n\.?v\.?t\.?|k\.a\.|null|nan|none|\\N|[-–—.?]|--+|#[\p{L}/0]+[!?]?)$/iu;
+const STATUS = new RegExp(
+  `^(${'dnf dns dq dsq disq disk dnq dnc dne dna wo wd ret rtd ocs bfd ufd raf nc nm nh nt nr ns np mp ot otl dis ab abd abs aufg scr bye ff forfait hc bm opg'.replaceAll(' ', '|')})( ?\\(.*\\))?$`,
+  'i',
+);
+const IDENTIFIER = /^(0\d+|\d{12,}|\+\d[\d ]{8,})$/;
+const DISTANCE = /^\d+([.,]\d+)? ?(m|cm|km|ft|kg|pts?|p)\b\.?( ?\d\d)?$|^\d+m\d\d$/i;
+
+export function lookOf(cell: Cell): Look {
+  if (typeof cell === 'number') return { kind: 'number', value: cell, decimals: 0 };
+  if (typeof cell === 'boolean') return { kind: 'boolean' };
+  const text = cell?.trim() ?? '';
+  if (text.length > 60) return { kind: 'text' };
+  if (MISSING.test(text)) return { kind: 'missing' };
+  if (STATUS.test(text.replace(/[./]/g, ''))) return { kind: 'status' };
+  if (!/[\d½¼¾]/.test(text)) return { kind: parseBoolean(text) === undefined ? 'text' : 'boolean' };
+  if (IDENTIFIER.test(text)) return { kind: 'identifier' };
+  const number = parseNumber(text, '.');
+  if (number) return { kind: 'number', ...number };
+  const date = parseDate(text, { dateOrder: 'day-first' });
+  if (date) return { kind: 'date', ...date };
+  const duration = parseDuration(text, 'minutes');
+  if (duration) return { kind: 'duration', ...duration };
+  if (/^\d+ ?: ?\d$/.test(text)) return { kind: 'score' };
+  return { kind: DISTANCE.test(text) ? 'distance' : 'text' };
+}
+
+export const isFigure = ({ kind }: Look): boolean => kind === 'number' || kind === 'date' || kind === 'duration';
+
+/** The text with letters that pass for digits replaced, if that makes it a figure: 1O is 10. */
+export function mendTypo(text: string): string | undefined {
+  const mended = text.replace(/o/gi, '0').replace(/[lI]/g, '1');
+  return mended !== text && /\d/.test(text) && isFigure(lookOf(mended)) ? mended : undefined;
+}

@@ -1,0 +1,59 @@
+import * as v from 'valibot';
+import { NUMBER_STYLES } from '../values/format.ts';
+
+// `walk.ts` knows these three by identity, so each must be its own schema.
+export const fieldName = v.string();
+export const formula = v.string();
+export const template = v.string();
+
+export const wholeNumber = (least: number, most: number) =>
+  v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
+
+/** An object whose every key may be left out, apart from those in `required`. */
+export function part<const Required extends v.ObjectEntries, const Optional extends v.ObjectEntries>(
+  required: Required,
+  optional: Optional,
+) {
+  return v.object({ ...required, ...v.partial(v.object({ ...optional, note: v.string() })).entries });
+}
+
+export const order = v.picklist(['ascending', 'descending']);
+export const sortKey = part({ field: fieldName }, { order });
+export type SortKey = v.InferOutput<typeof sortKey>;
+
+export const format = part(
+  {},
+  {
+    style: v.picklist(NUMBER_STYLES),
+    decimals: wholeNumber(0, 15),
+    digits: wholeNumber(1, 15),
+    rounding: v.picklist(['round', 'truncate']),
+    thousands: v.boolean(),
+    currency: v.pipe(v.string(), v.regex(/^[A-Z]{3}$/, 'a currency code such as "EUR"')),
+    signed: v.boolean(),
+    prefix: v.string(),
+    suffix: v.string(),
+    pattern: v.string(),
+  },
+);
+
+export const TESTS = [
+  'is',
+  'is-not',
+  'above',
+  'at-least',
+  'below',
+  'at-most',
+  'contains',
+  'starts-with',
+  'is-empty',
+  'is-not-empty',
+] as const;
+export type Test = (typeof TESTS)[number];
+
+/** Either a formula, or a field with a test and a value as picked in the designer. */
+export const condition = part(
+  {},
+  { formula, field: fieldName, test: v.picklist(TESTS), value: v.string(), parameter: v.string() },
+);
+export type Condition = v.InferOutput<typeof condition>;

@@ -1,0 +1,69 @@
+import * as v from 'valibot';
+import { AGGREGATE_NAMES } from '../values/aggregate.ts';
+import { fieldName, format, order, part, template } from './parts.ts';
+import { reading } from './reading.ts';
+import { step } from './steps.ts';
+
+export const FORMAT_VERSION = 1;
+
+function isLocale(tag: string): boolean {
+  try {
+    return Intl.getCanonicalLocales(tag).length === 1;
+  } catch {
+    return false;
+  }
+}
+
+const width = v.pipe(
+  v.string(),
+  v.regex(/^(auto|(?=[\d.]*[1-9])\d+(\.\d+)?(fr|%|pt|mm))$/, 'a width such as "auto", "2fr", "25%", "60pt" or "20mm"'),
+);
+
+const column = part(
+  { field: fieldName },
+  {
+    title: v.string(),
+    width,
+    align: v.picklist(['left', 'center', 'right']),
+    format,
+    total: v.picklist(['none', ...AGGREGATE_NAMES]),
+  },
+);
+
+/** Without `header` or `footer` a band prints its usual row. An empty template prints nothing. */
+const group = part({ field: fieldName }, { order, header: template, footer: template });
+
+const tableSection = part(
+  { kind: v.literal('table') },
+  {
+    title: v.string(),
+    table: v.string(),
+    steps: v.array(step),
+    groups: v.array(group),
+    columns: v.array(column),
+  },
+);
+
+const page = part({}, { size: v.picklist(['A4', 'Letter']), orientation: v.picklist(['portrait', 'landscape']) });
+
+export const definitionSchema = part(
+  {
+    format: v.literal('tallysheet'),
+    version: v.literal(FORMAT_VERSION),
+    sections: v.array(v.variant('kind', [tableSection])),
+  },
+  {
+    title: v.string(),
+    locale: v.pipe(v.string(), v.check(isLocale, 'a language tag such as "en-GB"')),
+    page,
+    header: template,
+    footer: template,
+    tables: v.array(reading),
+  },
+);
+
+export type Definition = v.InferOutput<typeof definitionSchema>;
+export type Section = Definition['sections'][number];
+export type Column = v.InferOutput<typeof column>;
+export type Group = v.InferOutput<typeof group>;
+export type PageSetup = v.InferOutput<typeof page>;

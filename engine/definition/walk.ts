@@ -1,0 +1,41 @@
+import * as v from 'valibot';
+import { definitionSchema, type Definition } from './schema.ts';
+
+/** The keys by which valibot's schemas hold their children. */
+interface Container extends v.GenericSchema {
+  wrapped?: v.GenericSchema;
+  item?: v.GenericSchema;
+  entries?: Record<string, v.GenericSchema>;
+  options?: readonly v.GenericSchema[];
+}
+
+/** Gives the value to keep at a leaf. `schema` is undefined under a key that this version does not know. */
+type Visitor = (value: unknown, schema: v.GenericSchema | undefined, path: string) => unknown;
+
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+function walk(value: unknown, schema: Container | undefined, path: string[], visit: Visitor): unknown {
+  const { wrapped, item, entries, options, type } = schema ?? {};
+  if (wrapped) return walk(value, wrapped, path, visit);
+  if (type === 'variant' || type === 'union') {
+    return walk(value, options?.find((option) => v.is(option, value)), path, visit);
+  }
+  if (item && Array.isArray(value)) return value.map((each, index) => walk(each, item, [...path, `${index}`], visit));
+  if (!entries || !isRecord(value)) return value === undefined ? value : visit(value, schema, path.join('.'));
+  const schemaOf = (key: string) => (Object.hasOwn(entries, key) ? entries[key] : undefined);
+  return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, walk(each, schemaOf(key), [...path, key], visit)]));
+}
+
+/** A copy of the definition with each leaf replaced by what `visit` gives for it. */
+export function mapLeaves(definition: Definition, visit: Visitor): Definition {
+  const mapped = walk(definition, definitionSchema, [], visit);
+  v.assert(definitionSchema, mapped);
+  return mapped;
+}
+
+export function unknownKeys(definition: Definition): string[] {
+  const paths: string[] = [];
+  walk(definition, definitionSchema, [], (_, schema, path) => schema ?? paths.push(path));
+  return paths;
+}

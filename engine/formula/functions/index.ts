@@ -1,0 +1,25 @@
+import type { Category, FormulaFunction } from '../model.ts';
+import { conditionalTotals } from './conditional.ts';
+import { dateFunctions } from './dates.ts';
+import { logicFunctions } from './logic.ts';
+import { mathsFunctions } from './maths.ts';
+import { reportFunctions } from './report.ts';
+import { textFunctions } from './text.ts';
+import { timeFunctions } from './times.ts';
+import { totalFunctions } from './totals.ts';
+
+/** The editor's help and docs/formulas.md are both made from this. */
+export const CATALOGUE: Record<Category, readonly FormulaFunction[]> = {
+  totals: [...totalFunctions, ...conditionalTotals],
+  logic: logicFunctions,
+  maths: mathsFunctions,
+  text: textFunctions,
+  dates: [...dateFunctions, ...timeFunctions],
+  report: reportFunctions,
+};
+
+export const FUNCTIONS = new Map(
+  Object.values(CATALOGUE)
+    .flat()
+    .map((entry) => [entry.signature.replace(/\(.*/, ''), entry]),
+);

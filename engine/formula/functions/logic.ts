@@ -1,0 +1,137 @@
+import { msg } from '@lit/localize';
+import { count } from '../../values/collections.ts';
+import { isEmpty, NO_ANSWER, type Value } from '../../values/value.ts';
+import { asTest, constant, mapped, unify } from '../coerce.ts';
+import { comparison } from '../compare.ts';
+import { attempt, Fault, FAULT_MARK, type Compiled, type Environment, type FormulaFunction, type Scope } from '../model.ts';
+
+/** From `test, value, test, value, …, otherwise`. Only the chosen value is evaluated. */
+function firstThatHolds(args: readonly Compiled[], environment: Environment): Compiled {
+  const isTest = (index: number) => index % 2 === 0 && index < args.length - 1;
+  const tests = args.filter((_, index) => isTest(index)).map((test) => asTest(test, environment));
+  const { shape, options } = unify(args.filter((_, index) => !isTest(index)), environment);
+  return {
+    ...shape,
+    evaluate(scope) {
+      const chosen = tests.findIndex((test) => test(scope));
+      return options[chosen < 0 ? tests.length : chosen]?.evaluate(scope) ?? null;
+    },
+  };
+}
+
+function firstUsable(isUnusable: (value: Value | Fault) => boolean): FormulaFunction['compile'] {
+  return (args, environment) => {
+    const { shape, options } = unify(args, environment);
+    return {
+      ...shape,
+      evaluate(scope) {
+        const usable = options.slice(0, -1).find((option) => !isUnusable(attempt(() => option.evaluate(scope))));
+        return (usable ?? options.at(-1))?.evaluate(scope) ?? null;
+      },
+    };
+  };
+}
+
+type Test = (scope: Scope) => boolean;
+
+function connective(holds: (tests: Test[], scope: Scope) => boolean): FormulaFunction['compile'] {
+  return (args, environment) => {
+    const tests = args.map((test) => asTest(test, environment));
+    return { type: 'boolean', evaluate: (scope) => holds(tests, scope) };
+  };
+}
+
+const isError = (value: Value | Fault) => value instanceof Fault || value === NO_ANSWER || value === FAULT_MARK;
+const equals = (a: Compiled, b: Compiled, environment: Environment) => comparison((sign) => sign === 0, a, b, environment);
+
+export const logicFunctions: FormulaFunction[] = [
+  {
+    signature: 'IF(condition, then, [otherwise])',
+    help: () => msg('One value if the condition holds, and another if it does not.'),
+    example: 'IF([Caroms] >= 100, "Century", "")',
+    compile: firstThatHolds,
+  },
+  {
+    signature: 'IFS(condition, then, …)',
+    help: () => msg('The value after the first condition that holds. A last value on its own stands for "otherwise".'),
+    example: 'IFS([Caroms] >= 150, "Gold", [Caroms] >= 100, "Silver", "Bronze")',
+    compile: firstThatHolds,
+  },
+  {
+    signature: 'SWITCH(value, case, then, …)',
+    help: () => msg('The value after the case that matches. A last value on its own stands for "otherwise".'),
+    example: 'SWITCH([Class], "A", 3, "B", 2, 1)',
+    compile([value, ...cases], environment) {
+      const isCase = (index: number) => index % 2 === 0 && index < cases.length - 1;
+      const tests = cases.map((each, index) => (isCase(index) ? equals(value, each, environment) : each));
+      return firstThatHolds(tests, environment);
+    },
+  },
+  {
+    signature: 'CHOOSE(number, value, …)',
+    help: () => msg('The first value for 1, the second for 2, and so on.'),
+    example: 'CHOOSE(2, "Gold", "Silver", "Bronze")',
+    compile: ([number, ...values], environment) =>
+      firstThatHolds(values.flatMap((value, index) => [equals(number, constant(index + 1), environment), value]), environment),
+  },
+  {
+    signature: 'AND(condition, …)',
+    help: () => msg('Whether all the conditions hold.'),
+    example: 'AND([Caroms] > 100, [Class] = "A")',
+    compile: connective((tests, scope) => tests.every((test) => test(scope))),
+  },
+  {
+    signature: 'OR(condition, …)',
+    help: () => msg('Whether any of the conditions holds.'),
+    example: 'OR([Class] = "B", [Class] = "C")',
+    compile: connective((tests, scope) => tests.some((test) => test(scope))),
+  },
+  {
+    signature: 'XOR(condition, …)',
+    help: () => msg('Whether an odd number of the conditions hold.'),
+    example: 'XOR([Caroms] > 100, [Class] = "A")',
+    compile: connective((tests, scope) => count(tests, (test) => test(scope)) % 2 === 1),
+  },
+  {
+    signature: 'NOT(condition)',
+    help: () => msg('The opposite of the condition.'),
+    example: 'NOT([Class] = "A")',
+    compile: connective((tests, scope) => !tests.some((test) => test(scope))),
+  },
+  {
+    signature: 'ISBLANK(value)',
+    help: () => msg('Whether the value is empty.'),
+    example: 'ISBLANK([Time])',
+    compile: ([value]) => mapped(value, { type: 'boolean' }, isEmpty),
+  },
+  {
+    signature: 'ISNUMBER(value)',
+    help: () => msg('Whether the value is a number, date or time, and not empty or a status.'),
+    example: 'ISNUMBER([Time])',
+    compile: ([value]) => mapped(value, { type: 'boolean' }, (each) => typeof each === 'number'),
+  },
+  {
+    signature: 'ISTEXT(value)',
+    help: () => msg('Whether the value is text or a status such as DNF.'),
+    example: 'ISTEXT([Time])',
+    compile: ([value]) => mapped(value, { type: 'boolean' }, (each) => typeof each === 'string' && each !== ''),
+  },
+  {
+    signature: 'ISERROR(value)',
+    help: () => msg('Whether the formula fails or divides by zero.'),
+    example: 'ISERROR([Caroms] / 0)',
+    compile: ([value]) => ({ type: 'boolean', evaluate: (scope) => isError(attempt(() => value.evaluate(scope))) }),
+  },
+  {
+    signature: 'IFERROR(value, otherwise)',
+    help: () => msg('The value, or another where the formula fails or divides by zero.'),
+    example: 'IFERROR([Caroms] / 0, 0)',
+    compile: firstUsable(isError),
+  },
+  {
+    signature: 'IFBLANK(value, otherwise, …)',
+    help: () => msg('The first value that is not empty. Use it to count an empty cell as zero.'),
+    example: 'IFBLANK([Caroms], 0)',
+    compile: firstUsable((value) => !(value instanceof Fault) && isEmpty(value)),
+  },
+];

@@ -1,0 +1,77 @@
+import { msg, str } from '@lit/localize';
+import { add } from '../../values/decimal.ts';
+import { labelsFor } from '../../values/labels.ts';
+import { InputError, quote } from '../../values/problem.ts';
+import { didYouMean } from '../../values/spelling.ts';
+import { findNamed } from '../../values/table.ts';
+import { isNumber } from '../../values/value.ts';
+import { asQuantity, constant } from '../coerce.ts';
+import { oncePerBand, valuesIn, type Band, type Choice, type FormulaFunction, type Scope } from '../model.ts';
+
+const positionsIn = oncePerBand((band) => new Map(band.rows.map((row, position) => [row, position])));
+const positionOf = ({ row, band }: Scope): number => positionsIn(band).get(row) ?? -1;
+const rootOf = (band: Band): Band => (band.parent ? rootOf(band.parent) : band);
+
+export function getChoice(choices: readonly Choice[], name: string): Choice {
+  const choice = findNamed(choices, name);
+  if (choice) return choice;
+  const names = choices.map((each) => each.name);
+  throw new InputError(msg(str`There is no picker ${quote(name)}.`) + didYouMean(name, names));
+}
+
+export const reportFunctions: FormulaFunction[] = [
+  {
+    signature: 'ROWNUMBER()',
+    help: () => msg('The number of this row in its group, from 1.'),
+    example: 'ROWNUMBER()',
+    compile: () => ({ type: 'number', format: { thousands: false }, evaluate: (scope) => positionOf(scope) + 1 }),
+  },
+  {
+    signature: 'GROUPNUMBER()',
+    help: () => msg('The number of this group among those beside it, from 1.'),
+    example: 'GROUPNUMBER()',
+    compile: () => ({ type: 'number', evaluate: ({ band }) => band.number }),
+  },
+  {
+    signature: 'RUNNINGSUM(value)',
+    help: () => msg('The sum of the rows of the group up to and including this one.'),
+    example: 'RUNNINGSUM([Caroms])',
+    compile([value], environment) {
+      const amount = asQuantity(value, environment);
+      const sumsIn = oncePerBand((band) => {
+        let total: number | null = null;
+        return valuesIn(band, amount).map((each) => (total = isNumber(each) ? add(total ?? 0, each) : total));
+      });
+      return { type: amount.type, format: amount.format, evaluate: (scope) => sumsIn(scope.band)[positionOf(scope)] ?? null };
+    },
+  },
+  {
+    signature: 'PREVIOUS(value)',
+    help: () => msg('The value in the row before, within the group. Empty in the first row.'),
+    example: 'PREVIOUS([Caroms])',
+    compile: ([value]) => ({
+      type: value.type,
+      format: value.format,
+      evaluate(scope) {
+        const row = scope.band.rows[positionOf(scope) - 1];
+        return row === undefined ? null : value.evaluate({ ...scope, row });
+      },
+    }),
+  },
+  {
+    signature: 'REPORT(value)',
+    help: () => msg('Works a value out over the whole report instead of the group.'),
+    example: 'SUM([Caroms]) / REPORT(SUM([Caroms]))',
+    compile: ([value]) => ({
+      type: value.type,
+      format: value.format,
+      evaluate: ({ row, band }) => value.evaluate({ row, band: rootOf(band) }),
+    }),
+  },
+  {
+    signature: 'PARAMETER(name)',
+    help: () => msg('What is chosen in a picker above the report, or "All".'),
+    example: 'PARAMETER("Class")',
+    compile: ([name], { choices, locale }) => constant(getChoice(choices, String(name.constant)).value || labelsFor(locale).all),
+  },
+];

@@ -1,0 +1,91 @@
+import type { Shape } from '../values/aggregate.ts';
+import type { Warn } from '../values/problem.ts';
+import type { Table } from '../values/table.ts';
+import type { Value } from '../values/value.ts';
+
+/** The rows that an aggregate covers, in printing order: a group, or the whole table. */
+export interface Band {
+  rows: readonly number[];
+  /** Its place among the groups of its parent, from 1. */
+  number: number;
+  parent?: Band;
+}
+
+export interface Scope {
+  row: number;
+  band: Band;
+}
+
+export interface Compiled extends Shape {
+  evaluate(scope: Scope): Value;
+  /** Set where the formula is only a literal. */
+  constant?: Value;
+}
+
+/** What the reader picked. Empty means "All". */
+export interface Choice {
+  name: string;
+  value: string;
+}
+
+/** What a report is made under, apart from its tables. */
+export interface Setting {
+  locale: string;
+  /** The time on the user's clock, as a datetime value. */
+  now: number;
+  choices: readonly Choice[];
+  warn: Warn;
+}
+
+export interface Environment extends Setting {
+  table: Table;
+}
+
+export type Category = 'totals' | 'logic' | 'maths' | 'text' | 'dates' | 'report';
+
+export interface FormulaFunction {
+  /** Also gives the number of arguments: `[x]` may be left out and `…` repeats. */
+  signature: string;
+  help(): string;
+  example: string;
+  /** Throws an `InputError` for arguments that can never work. */
+  compile(args: Arguments, environment: Environment): Compiled;
+}
+
+/** Those that the signature requires are there, which spares a check in every function. */
+export type Arguments = readonly [Compiled, Compiled, Compiled, ...Compiled[]];
+
+/** What a cell shows where its formula failed. */
+export const FAULT_MARK = '#ERROR';
+
+/** Stops one evaluation, such as the square root of -1. The other rows go on. */
+export class Fault {
+  constructor(readonly message: string) {}
+}
+
+export function fail(message: string): never {
+  // oxlint-disable-next-line typescript/only-throw-error -- an Error's stack trace is too slow to take for every row
+  throw new Fault(message);
+}
+
+/** Works something out once for each band, so that using it in every row stays linear. */
+export function oncePerBand<T>(compute: (band: Band) => T): (band: Band) => T {
+  const known = new WeakMap<Band, { result: T } | Fault>();
+  return (band) => {
+    let entry = known.get(band);
+    if (!entry) known.set(band, (entry = attempt(() => ({ result: compute(band) }))));
+    return entry instanceof Fault ? fail(entry.message) : entry.result;
+  };
+}
+
+export function attempt<T>(evaluate: () => T): T | Fault {
+  try {
+    return evaluate();
+  } catch (error) {
+    if (error instanceof Fault) return error;
+    throw error;
+  }
+}
+
+export const valuesIn = (band: Band, formula: Compiled): Value[] =>
+  band.rows.map((row) => formula.evaluate({ row, band }));

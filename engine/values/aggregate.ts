@@ -1,0 +1,77 @@
+import { add, divide, sum } from './decimal.ts';
+import type { Format } from './format.ts';
+import { identityOf } from './order.ts';
+import { isEmpty, isNumber, type Value, type ValueType } from './value.ts';
+
+export const AGGREGATE_NAMES = [
+  'sum',
+  'count',
+  'distinct',
+  'average',
+  'median',
+  'minimum',
+  'maximum',
+  'first',
+  'last',
+] as const;
+export type AggregateName = (typeof AGGREGATE_NAMES)[number];
+
+interface Aggregate {
+  /** The types that it makes sense for; all, if absent. */
+  accepts?: readonly ValueType[];
+  /** A count is a plain number whatever it counts, and a mean may need more decimals than its values. */
+  yields: 'same' | 'count' | 'mean';
+  of(values: readonly Value[], type: ValueType): Value;
+}
+
+/** Leaves out empty cells and statuses. */
+function results(values: readonly Value[], type: ValueType): Value[] {
+  return values.filter((value) => !isEmpty(value) && (type === 'text' || typeof value !== 'string'));
+}
+
+/** Without any number the answer is empty, not zero. */
+function ofNumbers(reduce: (numbers: number[]) => number): Aggregate['of'] {
+  return (values) => {
+    const numbers = values.filter(isNumber);
+    return numbers.length > 0 ? reduce(numbers) : null;
+  };
+}
+
+function median(numbers: number[]): number {
+  const sorted = Float64Array.from(numbers).toSorted();
+  const middle = (sorted.length - 1) / 2;
+  return divide(add(sorted[Math.floor(middle)] ?? 0, sorted[Math.ceil(middle)] ?? 0), 2);
+}
+
+const AMOUNTS = ['number', 'duration'] as const;
+const ORDERED = [...AMOUNTS, 'date', 'datetime'] as const;
+
+export const AGGREGATES: Record<AggregateName, Aggregate> = {
+  sum: { accepts: AMOUNTS, yields: 'same', of: ofNumbers(sum) },
+  count: { yields: 'count', of: (values, type) => results(values, type).length },
+  distinct: { yields: 'count', of: (values, type) => new Set([...new Set(results(values, type))].map(identityOf)).size },
+  average: { accepts: AMOUNTS, yields: 'mean', of: ofNumbers((all) => divide(sum(all), all.length)) },
+  median: { accepts: AMOUNTS, yields: 'mean', of: ofNumbers(median) },
+  minimum: { accepts: ORDERED, yields: 'same', of: ofNumbers((all) => all.reduce((a, b) => Math.min(a, b))) },
+  maximum: { accepts: ORDERED, yields: 'same', of: ofNumbers((all) => all.reduce((a, b) => Math.max(a, b))) },
+  first: { yields: 'same', of: (values, type) => results(values, type).at(0) ?? null },
+  last: { yields: 'same', of: (values, type) => results(values, type).at(-1) ?? null },
+};
+
+export const accepts = (name: AggregateName, type: ValueType): boolean =>
+  AGGREGATES[name].accepts?.includes(type) ?? true;
+
+export interface Shape {
+  type: ValueType;
+  format?: Format;
+}
+
+/** The type and format of an aggregate over values of the given shape. */
+export function shapeOfAggregate(name: AggregateName, { type, format = {} }: Shape): Shape {
+  const { yields } = AGGREGATES[name];
+  if (yields === 'count') return { type: 'number', format: { decimals: 0 } };
+  if (yields === 'same' || type === 'duration') return { type, format };
+  const keepsStyle = format.style === 'percent' || format.style === 'currency';
+  const decimals = Math.max(format.decimals ?? 0, format.style === 'percent' ? 1 : 2);
+  return { type, format: { ...format, style: keepsStyle ? format.style : undefined, decimals } };
+}

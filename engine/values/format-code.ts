@@ -1,0 +1,24 @@
+import type { Format } from './format.ts';
+import { isMoment, type ValueType } from './value.ts';
+
+function durationPattern(code: string): string {
+  if (/h/i.test(code)) return /s/i.test(code) ? 'h:mm:ss' : 'h:mm';
+  return /m/i.test(code) ? 'm:ss' : 's';
+}
+
+/** The format that a spreadsheet's format code asks for, such as `#,##0.00` or `m:ss.0`. */
+export function formatFromCode(code: string, type: ValueType): Format {
+  if (isMoment(type)) return { pattern: code };
+  const decimals = Math.min(15, /\.([0#]+)/.exec(code)?.[1]?.length ?? 0);
+  if (type === 'duration') return { pattern: durationPattern(code), decimals };
+  const [, prefix, digits = '', percent, suffix] = /^([^0#+]*)([0#,.+]*)(%?)([^]*)$/.exec(code.replaceAll('"', '')) ?? [];
+  return {
+    style: percent ? 'percent' : 'number',
+    decimals,
+    digits: Math.min(15, /0+(?=\.|$)/.exec(digits)?.[0].length ?? 1),
+    thousands: digits.includes(','),
+    signed: digits.startsWith('+'),
+    prefix,
+    suffix,
+  };
+}

@@ -1,0 +1,47 @@
+import { memoize } from './collections.ts';
+import type { Rounding } from './decimal.ts';
+import { dateFormatter } from './format-date.ts';
+import { durationFormatter } from './format-duration.ts';
+import { numberFormatter } from './format-number.ts';
+import { labelsFor } from './labels.ts';
+import { isMoment, type Value, type ValueType } from './value.ts';
+
+export const NUMBER_STYLES = ['number', 'percent', 'currency', 'half', 'ordinal'] as const;
+
+export interface Format {
+  style?: (typeof NUMBER_STYLES)[number];
+  decimals?: number;
+  /** Pads the whole part with zeros to this many digits. */
+  digits?: number;
+  rounding?: Rounding;
+  thousands?: boolean;
+  /** An ISO 4217 code. */
+  currency?: string;
+  /** Puts a plus before what is above zero. */
+  signed?: boolean;
+  prefix?: string;
+  suffix?: string;
+  /** For dates and durations, such as `d MMMM yyyy` or `m:ss`. */
+  pattern?: string;
+}
+
+export type Formatter = (value: Value) => string;
+
+function formatterByType(type: ValueType, format: Format, locale: string): (number: number) => string {
+  if (isMoment(type)) return dateFormatter(type, format.pattern, locale);
+  return type === 'duration' ? durationFormatter(format, locale) : numberFormatter(format, locale);
+}
+
+export function formatter(type: ValueType, format: Format, locale: string): Formatter {
+  const { prefix = '', suffix = '' } = format;
+  const { yes, no } = labelsFor(locale);
+  const print = formatterByType(type, format, locale);
+  const printNumber = memoize((number: number) => prefix + print(number) + suffix);
+  return (value) => {
+    if (value === null) return '';
+    if (typeof value === 'number') return printNumber(value);
+    if (typeof value === 'boolean') return value ? yes : no;
+    return type === 'text' && value !== '' ? prefix + value + suffix : value;
+  };
+}
+

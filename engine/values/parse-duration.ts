@@ -1,0 +1,51 @@
+import { add } from './decimal.ts';
+
+/** What the first part of `12:45` counts. */
+export type ClockUnit = 'minutes' | 'hours';
+
+export interface WrittenDuration {
+  value: number;
+  decimals: number;
+  /** `either` is the likes of 12:45; `time-of-day` has am or pm. */
+  shape: 'either' | 'plain' | 'time-of-day';
+}
+
+const CLOCK = /^(?:(\d+):(?=\d\d?:))?(\d+):([0-5]\d)(?:[.,](\d+))?$/;
+const DOTTED = /^(\d+)\.([0-5]\d),(\d+)$/;
+const UNITS =
+  /^(?:(\d+) ?h ?)?(?:(\d+) ?(?:min|m(?= ?\d)|(?<=h.*)m|['′’]) ?)?(?:(\d+)(?:[.,](\d+))? ?(?:sec|s|''|["″”]|(?<=['′’]\d\d))(\d+)?)?$/i;
+const TIME_OF_DAY = /^(0?[1-9]|1[0-2])(?:[:.]([0-5]\d))?(?::([0-5]\d))? ?([ap])\.?m\.?$/i;
+
+function fromParts(hours = '0', minutes = '0', seconds = '0', fraction = ''): WrittenDuration {
+  const whole = Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds);
+  return { value: add(whole, Number(`0.${fraction}`)), decimals: fraction.length, shape: 'plain' };
+}
+
+function parseClock(text: string, unit: ClockUnit): WrittenDuration | undefined {
+  const match = CLOCK.exec(text.replace(DOTTED, '$1:$2,$3'));
+  if (!match) return undefined;
+  const [, hours, first, second, fraction] = match;
+  if (hours !== undefined && Number(first) > 59) return undefined;
+  if (hours !== undefined || fraction !== undefined) return fromParts(hours, first, second, fraction);
+  return { ...(unit === 'hours' ? fromParts(first, second) : fromParts('0', first, second)), shape: 'either' };
+}
+
+function parseTimeOfDay(text: string): WrittenDuration | undefined {
+  const [, hour, minutes, seconds, half] = TIME_OF_DAY.exec(text) ?? [];
+  if (!half) return undefined;
+  const hours = (Number(hour) % 12) + (half.toLowerCase() === 'p' ? 12 : 0);
+  return { ...fromParts(String(hours), minutes, seconds), shape: 'time-of-day' };
+}
+
+function parseUnits(text: string): WrittenDuration | undefined {
+  const match = text === '' ? null : UNITS.exec(text.replace(/^(\d+)h([0-5]\d)$/, '$1h$2m'));
+  return match ? fromParts(match[1], match[2], match[3], match[4] ?? match[5]) : undefined;
+}
+
+/** Reads `1:02:35`, `4:29,6`, `1h 02m 35s`, `4'29"6` or `7:30 pm` as seconds. */
+export function parseDuration(text: string, unit: ClockUnit): WrittenDuration | undefined {
+  if (text.length > 30) return undefined;
+  const size = text.replace(/\s+/g, ' ').replace(/^[-+−] ?/, '');
+  const duration = parseClock(size, unit) ?? parseTimeOfDay(size) ?? parseUnits(size);
+  return duration && /^[-−]/.test(text) ? { ...duration, value: 0 - duration.value } : duration;
+}

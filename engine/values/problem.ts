@@ -1,0 +1,56 @@
+/** Something that the user should know about, in words that name the cause. */
+export interface Problem {
+  message: string;
+  /** The path in the definition where it can be mended, such as `sections.0.columns.2`. */
+  part?: string;
+}
+
+export type Warn = (problem: Problem) => void;
+
+/** A fault in what the user gave us, as opposed to a bug. Its message is fit to show. */
+export class InputError extends Error implements Problem {
+  constructor(
+    message: string,
+    readonly part?: string,
+  ) {
+    super(message);
+  }
+}
+
+/** Where in the definition something stands: its path, and its name in the user's words. */
+export interface Place {
+  part: string;
+  label: string;
+}
+
+export const problemAt = ({ part, label }: Place, message: string): Problem => ({
+  part,
+  message: `${label}: ${message}`,
+});
+
+/** Runs `work`, and gives the place to any input error that does not have one yet. */
+export function within<T>(place: Place, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof InputError) || error.part !== undefined) throw error;
+    throw new InputError(problemAt(place, error.message).message, place.part);
+  }
+}
+
+export function toProblem(error: unknown): Problem {
+  if (error instanceof InputError) return { message: error.message, part: error.part };
+  return { message: error instanceof Error ? error.message : String(error) };
+}
+
+/** The first few items of a list that may be long. */
+export function abridge(items: readonly (string | number)[], most = 5): string {
+  const shown = items.slice(0, most).join(', ');
+  return items.length > most ? `${shown} … (+${items.length - most})` : shown;
+}
+
+/** The user's text in quotes, on one line and short enough for a message. */
+export function quote(text: string): string {
+  const line = text.slice(0, 200).replace(/\s+/g, ' ');
+  return `"${line.length > 60 ? `${line.slice(0, 59)}…` : line}"`;
+}

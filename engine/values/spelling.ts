@@ -1,0 +1,68 @@
+import { msg, str } from '@lit/localize';
+import { distance } from 'fastest-levenshtein';
+import { best } from './collections.ts';
+import { quote } from './problem.ts';
+
+/** The same for spellings that differ only in case, spaces or Unicode form. */
+export function fold(text: string): string {
+  return (
+    text
+      .normalize('NFKC')
+      .replace(/[\u00ad\u200b-\u200f\u2060]/g, '')
+      .toLowerCase()
+      // Lower case leaves the dot of a Turkish İ behind, and has two forms of sigma.
+      .replace(/i\u0307/g, 'i')
+      .replace(/ς/g, 'σ')
+      .replace(/\s+/g, ' ')
+      // "1 2" is not "12".
+      .replace(/(?<!\d) | (?!\d)/g, '')
+  );
+}
+
+export const withoutAccents = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '');
+
+/** As `fold`, and also blind to underscores and hyphens: `home_team` is "Home team". */
+export const foldName = (name: string): string => fold(name.replace(/(?<=\p{L})[_-]|[_-](?=\p{L})/gu, ' '));
+
+/** The candidate that the user most likely meant, if any is close. */
+export function closest(name: string, candidates: readonly string[]): string | undefined {
+  const wanted = withoutAccents(foldName(name));
+  const distanceTo = (candidate: string) => distance(wanted, withoutAccents(foldName(candidate)));
+  const nearest = best(candidates, (candidate) => -distanceTo(candidate));
+  const allowed = wanted.length < 4 ? 1 : Math.max(2, wanted.length / 3);
+  return nearest !== undefined && distanceTo(nearest) <= allowed ? nearest : undefined;
+}
+
+/** A question to append to a message, or nothing. */
+export function didYouMean(name: string, candidates: readonly string[]): string {
+  const meant = closest(name, candidates);
+  return meant === undefined ? '' : ` ${msg(str`Did you mean ${quote(meant)}?`)}`;
+}
+
+/** The name, with the lowest number after it that makes it differ from those taken. */
+export function uniqueName(name: string, taken: Iterable<string>): string {
+  const names = new Set(taken);
+  let candidate = name;
+  for (let number = 2; names.has(candidate); number++) candidate = `${name} ${number}`;
+  return candidate;
+}
+
+/** The words of a name as programs write them: `homeTeam`, `home_team` and `team1` give two each. */
+export function wordsOf(name: string): string[] {
+  return name
+    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
+    .replace(/(\p{L}{2})(\d)/gu, '$1 $2')
+    .split(/[\s_.]+/)
+    .filter(Boolean);
+}
+
+/** A heading for a field. A name that a person wrote is left as it is. */
+export function headingFor(name: string): string {
+  const isProgrammed = /^\p{Ll}[\p{L}\d_.]*$|^[\p{L}\d]+([_.][\p{L}\d]{2,}|_\d)+([_.]\d+)*$/u.test(name);
+  if (!isProgrammed) return name;
+  const words = wordsOf(name).map((word) => {
+    if (/^(id|ft|ht|url|pb)$/i.test(word)) return word.toUpperCase();
+    return /^\p{Lu}{2,3}$/u.test(word) ? word : word.toLowerCase();
+  });
+  return words.join(' ').replace(/^./u, (first) => first.toUpperCase());
+}

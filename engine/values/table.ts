@@ -1,0 +1,63 @@
+import { msg, str } from '@lit/localize';
+import type { Format } from './format.ts';
+import { abridge, InputError, quote } from './problem.ts';
+import { didYouMean, foldName } from './spelling.ts';
+import type { Value, ValueType } from './value.ts';
+
+export interface Field {
+  name: string;
+  type: ValueType;
+  values: readonly Value[];
+  /** How the values were written in the source, or suit the step that made them. */
+  format?: Format;
+  /** The formula that the field was calculated with. */
+  formula?: string;
+}
+
+/** Immutable and stored by column, so a step shares the fields that it does not change. */
+export interface Table {
+  fields: readonly Field[];
+  /** For each row, the number by which messages name it. */
+  rowNumbers: readonly number[];
+}
+
+export const rowCount = (table: Table): number => table.rowNumbers.length;
+
+/** An exact match wins; otherwise case and spacing do not matter. */
+export function findNamed<T extends { name: string }>(items: readonly T[], name: string): T | undefined {
+  const exact = items.find((item) => item.name === name);
+  if (exact) return exact;
+  const wanted = foldName(name);
+  return items.find((item) => foldName(item.name) === wanted);
+}
+
+export function getField(table: Pick<Table, 'fields'>, name: string): Field {
+  const field = findNamed(table.fields, name);
+  if (field) return field;
+  if (name === '') throw new InputError(msg('Choose a field.'));
+  const names = table.fields.map((known) => known.name);
+  const hint = didYouMean(name, names) || ` ${msg(str`The fields are ${abridge(names.map(quote), 8)}.`)}`;
+  throw new InputError(msg(str`There is no field ${quote(name)}.`) + hint);
+}
+
+export function valuesAt(field: Field, rows: readonly number[]): Value[] {
+  return rows.map((row) => field.values[row] ?? null);
+}
+
+export function pickRows(table: Table, rows: readonly number[]): Table {
+  return {
+    fields: table.fields.map((field) => ({ ...field, values: valuesAt(field, rows) })),
+    rowNumbers: rows.map((row) => table.rowNumbers[row] ?? 0),
+  };
+}
+
+/** Adds the field at the end, or puts it in the place of one with the same name. */
+export function withField(table: Table, field: Field): Table {
+  const index = table.fields.findIndex(({ name }) => name === field.name);
+  return { ...table, fields: index < 0 ? [...table.fields, field] : table.fields.with(index, field) };
+}
+
+/** A table of new rows, numbered from 1. */
+export function tableOf(fields: readonly Field[]): Table {
+  return { fields, rowNumbers: (fields[0]?.values ?? []).map((_, row) => row + 1) };
+}
