@@ -18,8 +18,18 @@ interface Region {
 const REGIONS: Record<CodePage, Region> = {
   'windows-1252': {
     languages: 'en nl de fr es it pt da sv nb no fi',
-    alphabets: ['àâçéèêëîïôùûüœ', 'äöüßé', 'áéíñóúü', 'áâãàçéêíóôõú', 'àèéìòù', 'åæøé', 'åäöéšž', 'áðéíóúýþæö'],
-    unlikely: /(?<!\p{L})[èðìòù]\p{L}|[ìòù]\p{L}|ø[íáì]|[aeiou][øæ]|è[aeiouíá]|ý\p{L}*ý|ý(?!\p{L})|\p{L}þ|[^\p{L}]ý/giu,
+    alphabets: [
+      'àâçéèêëîïôùûüœ',
+      'äöüßé',
+      'áéíñóúü',
+      'áâãàçéêíóôõú',
+      'àèéìòù',
+      'åæøé',
+      'åäöéšž',
+      'áðéíóúýþæö',
+    ],
+    unlikely:
+      /(?<!\p{L})[èðìòù]\p{L}|[ìòù]\p{L}|ø[íáì]|[aeiou][øæ]|è[aeiouíá]|ý\p{L}*ý|ý(?!\p{L})|\p{L}þ|[^\p{L}]ý/giu,
   },
   'windows-1250': {
     languages: 'pl cs sk hu sl hr bs ro sq',
@@ -32,12 +42,17 @@ const REGIONS: Record<CodePage, Region> = {
     frequent: 'оеаинтсрвлкі',
     unlikely: /(?<!\p{L})[ьъы]|[аеиоуяю][ьъы]|[^\P{L}аеиоуыяюіэ]й|[бвгджзклмнпрстфхцчшщ]{4}/giu,
   },
-  'windows-1254': { languages: 'tr az', alphabets: ['çğıöşüâîi̇'], unlikely: /(?<!\p{L})ğ|[^\P{L}aeıiouöüâ]ğ/giu },
+  'windows-1254': {
+    languages: 'tr az',
+    alphabets: ['çğıöşüâîi̇'],
+    unlikely: /(?<!\p{L})ğ|[^\P{L}aeıiouöüâ]ğ/giu,
+  },
   'windows-1253': {
     languages: 'el',
     alphabets: ['αάβγδεέζηήθιίϊΐκλμνξοόπρσςτυύϋΰφχψωώ'],
     frequent: 'αάοόιίεέτνηήςρκ',
-    unlikely: /ς\p{L}|\p{Ll}σ(?!\p{L})|[άέήίόύώ]\p{L}*[άέήίόύώ]|(?<!\p{L})\p{Lu}?[^\P{Ll}άέήίόύώ]{4,}(?!\p{L})/gu,
+    unlikely:
+      /ς\p{L}|\p{Ll}σ(?!\p{L})|[άέήίόύώ]\p{L}*[άέήίόύώ]|(?<!\p{L})\p{Lu}?[^\P{Ll}άέήίόύώ]{4,}(?!\p{L})/gu,
   },
 };
 
@@ -65,25 +80,41 @@ function foreignWords(bytes: Uint8Array): Uint8Array {
 
 function scoreWord(word: string, { alphabets, frequent, unlikely }: Region): number {
   const foreign = Array.from(word.toLowerCase()).filter((character) => character > '~');
-  const letters = foreign.filter((character) => /\p{L}/u.test(character) && !ORDINARY_SIGNS.includes(character));
+  const letters = foreign.filter(
+    (character) => /\p{L}/u.test(character) && !ORDINARY_SIGNS.includes(character),
+  );
   const hasAscii = /[a-z]/i.test(word);
   // Cyrillic and Greek never mix with ASCII in a word, and Latin words are never all accents.
-  if (letters.length > 0 && (frequent ? hasAscii || letters.length < 2 : !hasAscii && letters.length > 2)) return -foreign.length;
+  if (letters.length > 0 && (frequent ? hasAscii || letters.length < 2 : !hasAscii && letters.length > 2))
+    return -foreign.length;
   const fitting = maxOf(alphabets, (alphabet) => count(letters, (letter) => alphabet.includes(letter)));
   const signs = count(foreign, (character) => ORDINARY_SIGNS.includes(character));
   const oddities = [unlikely, /\p{Ll}\p{Lu}(?<![A-Z])/gu, /\p{L}[£½¼¾°§²®©ºª×]\p{L}|£\p{L}/gu];
   const common = count(letters, (letter) => frequent?.includes(letter) ?? false);
-  return 2 * (fitting + signs) - foreign.length + common / 2 - sumOf(oddities, (odd) => word.match(odd)?.length ?? 0);
+  return (
+    2 * (fitting + signs) -
+    foreign.length +
+    common / 2 -
+    sumOf(oddities, (odd) => word.match(odd)?.length ?? 0)
+  );
 }
 
 /** The Windows code page in which the text reads most like words. A tie goes to the user's own. */
-export function guessCodePage(bytes: Uint8Array, locale: string): { codePage: CodePage; example: Uint8Array } {
+export function guessCodePage(
+  bytes: Uint8Array,
+  locale: string,
+): { codePage: CodePage; example: Uint8Array } {
   const sample = foreignWords(bytes);
   const score = (codePage: CodePage) => {
     const region = REGIONS[codePage];
     const isLocal = region.languages.split(' ').includes(languageOf(locale));
-    return sumOf(decodeAs(sample, codePage).split(' '), (word) => scoreWord(word, region)) + (isLocal ? 0.25 : 0);
+    return (
+      sumOf(decodeAs(sample, codePage).split(' '), (word) => scoreWord(word, region)) + (isLocal ? 0.25 : 0)
+    );
   };
   const end = sample.indexOf(0x20, 16);
-  return { codePage: best(CODE_PAGES, score) ?? 'windows-1252', example: sample.subarray(0, end < 0 ? -1 : end) };
+  return {
+    codePage: best(CODE_PAGES, score) ?? 'windows-1252',
+    example: sample.subarray(0, end < 0 ? -1 : end),
+  };
 }

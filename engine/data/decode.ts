@@ -30,7 +30,8 @@ function wideEncoding(bytes: Uint8Array): Encoding | undefined {
   const start = bytes.subarray(0, 2000);
   const zerosAt = (parity: number) => count(start.entries(), ([at, byte]) => byte === 0 && at % 2 === parity);
   const [even, odd] = [zerosAt(0), zerosAt(1)];
-  if (Math.max(even, odd) < start.length / 16 || Math.min(even, odd) * 10 > Math.max(even, odd)) return undefined;
+  if (Math.max(even, odd) < start.length / 16 || Math.min(even, odd) * 10 > Math.max(even, odd))
+    return undefined;
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
@@ -55,7 +56,9 @@ function asUtf8(bytes: Uint8Array): Decoded | undefined {
   const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb;
   if (!hasMark && sound <= broken && !isValidUtf8(bytes)) return undefined;
   const line = text.slice(0, text.indexOf('\ufffd')).split('\n').length;
-  const message = msg(str`Some characters are damaged in the file and show as \ufffd, first in line ${line}.`);
+  const message = msg(
+    str`Some characters are damaged in the file and show as \ufffd, first in line ${line}.`,
+  );
   return { text, notes: [{ message, alternatives: [] }] };
 }
 
@@ -73,7 +76,9 @@ function asCodePage(bytes: Uint8Array, locale: string, chosen?: Encoding): Decod
   const encoding = chosen ?? codePage;
   const exampleIn = (each: Encoding) => quote(decodeAs(example, each));
   const note: Note = {
-    message: msg(str`The file does not say how its letters are encoded. It is read as ${describeEncoding(encoding)}: ${exampleIn(encoding)}.`),
+    message: msg(
+      str`The file does not say how its letters are encoded. It is read as ${describeEncoding(encoding)}: ${exampleIn(encoding)}.`,
+    ),
     alternatives: CODE_PAGES.filter((other) => other !== encoding).map((other) => ({
       label: `${describeEncoding(other)}: ${exampleIn(other)}`,
       file: { encoding: other },

@@ -6,7 +6,8 @@ import { filledCount, type Row } from './header.ts';
 import { isBlank, textOf, type Cell } from './model.ts';
 import { lookOf } from './types/kinds.ts';
 
-const WORDS = '(grand |sub-?|eind|sous-)?(totals?|totaal|totalen|totaux|totale)( general)?|(gesamt|zwischen)?summe|(ins)?gesamt(ergebnis)?|sum|som|somme|razem|suma|celkem|toplam|итого|всего|συνολο';
+const WORDS =
+  '(grand |sub-?|eind|sous-)?(totals?|totaal|totalen|totaux|totale)( general)?|(gesamt|zwischen)?summe|(ins)?gesamt(ergebnis)?|sum|som|somme|razem|suma|celkem|toplam|итого|всего|συνολο';
 const ONLY_THE_WORD = new RegExp(`^(${WORDS}) ?:?$`, 'iu');
 const HAS_THE_WORD = new RegExp(`(^| )(${WORDS})( |:|$)`, 'iu');
 
@@ -32,14 +33,20 @@ const labelsOf = (row: Row): string[] =>
 /** Whether a row says that it is a total. Cheap enough to ask of every row. */
 export function isLabelledTotal(row: Row): boolean {
   const first = row.find((cell) => !isBlank(cell));
-  if (typeof first !== 'string' || first.length > 20 || !/^\s*[tgsecrzi\P{ASCII}]/iu.test(first)) return false;
-  return ONLY_THE_WORD.test(withoutAccents(first).trim()) && labelsOf(row).length === 1 && filledCount(row) > 1;
+  if (typeof first !== 'string' || first.length > 20 || !/^\s*[tgsecrzi\P{ASCII}]/iu.test(first))
+    return false;
+  return (
+    ONLY_THE_WORD.test(withoutAccents(first).trim()) && labelsOf(row).length === 1 && filledCount(row) > 1
+  );
 }
 
 /** A last row is a total if it says so, or if it adds up and does not name anyone: "Total FC" is a team. */
 export function isClosingTotal(row: Row, above: readonly Row[]): boolean {
   if (isLabelledTotal(row)) return true;
   const labels = labelsOf(row);
-  const isUnnamed = labels.length === 0 && above.length > 1 && above.slice(0, 50).every((other) => labelsOf(other).length > 0);
+  const isUnnamed =
+    labels.length === 0 &&
+    above.length > 1 &&
+    above.slice(0, 50).every((other) => labelsOf(other).length > 0);
   return (isUnnamed || labels.some((label) => HAS_THE_WORD.test(label))) && summedColumns(row, above) > 0;
 }

@@ -4,7 +4,17 @@ import { count, groupBy, maxOf, range } from '../values/collections.ts';
 import { InputError } from '../values/problem.ts';
 import { textOf, type Cell, type Grid, type Sheet } from './model.ts';
 import { gridFromLines, linesOf } from './rows.ts';
-import { eachLeaf, gridFromRecords, isBranch, isLeaf, isRecordList, joinPath, type Branch, type Tree, type TreeRecord } from './tree.ts';
+import {
+  eachLeaf,
+  gridFromRecords,
+  isBranch,
+  isLeaf,
+  isRecordList,
+  joinPath,
+  type Branch,
+  type Tree,
+  type TreeRecord,
+} from './tree.ts';
 
 /** One list in the file. Lists with the same path, one in each parent, make one table. */
 interface Found {
@@ -29,11 +39,17 @@ function areAlike(a: ReadonlySet<string>, b: ReadonlySet<string>): boolean {
 
 /** `{"team": ["Reds", "Blues"], "points": [3, 1]}`, also with the cells keyed by row number. */
 function recordsFromColumns(branch: Branch): Branch[] | undefined {
-  const byRowNumber = (tree: Tree) => (isBranch(tree) && tree.has('0') && [...tree.keys()].every((key) => /^\d+$/.test(key)) ? [...tree.values()] : tree);
+  const byRowNumber = (tree: Tree) =>
+    isBranch(tree) && tree.has('0') && [...tree.keys()].every((key) => /^\d+$/.test(key))
+      ? [...tree.values()]
+      : tree;
   const columns = [...branch.values()].map(byRowNumber);
-  if (columns.length === 0 || !columns.every(isRow) || new Set(columns.map(({ length }) => length)).size > 1) return undefined;
+  if (columns.length === 0 || !columns.every(isRow) || new Set(columns.map(({ length }) => length)).size > 1)
+    return undefined;
   const names = [...branch.keys()];
-  return range(columns[0]?.length ?? 0).map((row) => new Map(names.map((name, index) => [name, columns[index]?.[row] ?? null])));
+  return range(columns[0]?.length ?? 0).map(
+    (row) => new Map(names.map((name, index) => [name, columns[index]?.[row] ?? null])),
+  );
 }
 
 /** `{"Ada": {"points": 3}, "Bo": {"points": 1}}`, where each key names its record. */
@@ -42,12 +58,15 @@ function recordsFromKeys(branch: Branch): Branch[] | undefined {
   if (values.length < 2 || !values.every(isBranch)) return undefined;
   const keys = keysOf(values.slice(0, 1));
   if (!values.slice(0, SAMPLED_RECORDS).every((value) => areAlike(keys, keysOf([value])))) return undefined;
-  return [...branch.keys()].map((key, index) => new Map([[keys.has('key') ? '_key' : 'key', key], ...(values[index] ?? [])]));
+  return [...branch.keys()].map(
+    (key, index) => new Map([[keys.has('key') ? '_key' : 'key', key], ...(values[index] ?? [])]),
+  );
 }
 
 function headingsIn(branch: Branch): Cell[] | undefined {
   const list = [...branch].find(([key]) => /^(columns|cols|headers?|headings|fields)$/i.test(key))?.[1];
-  const nameOf = (item: Tree) => (isBranch(item) ? (item.get('name') ?? item.get('label') ?? item.get('title') ?? null) : item);
+  const nameOf = (item: Tree) =>
+    isBranch(item) ? (item.get('name') ?? item.get('label') ?? item.get('title') ?? null) : item;
   return Array.isArray(list) ? list.map(nameOf).filter(isLeaf) : undefined;
 }
 
@@ -55,7 +74,13 @@ function findLists(tree: Tree, where: Omit<Found, 'items'>, found: Found[]): voi
   if (isLeaf(tree)) return;
   const { path, parents } = where;
   // Inside a record, `score: {ht: [1, 0], ft: [2, 1]}` is part of that record and no table.
-  const items = isBranch(tree) ? (parents.length > 0 ? undefined : (recordsFromColumns(tree) ?? recordsFromKeys(tree))) : tree.some((item) => isRecordList(item)) ? tree.flat() : tree;
+  const items = isBranch(tree)
+    ? parents.length > 0
+      ? undefined
+      : (recordsFromColumns(tree) ?? recordsFromKeys(tree))
+    : tree.some((item) => isRecordList(item))
+      ? tree.flat()
+      : tree;
   if (!items) return isBranch(tree) ? findInBranch(tree, where, found) : undefined;
   if (items.length === 0 || (parents.length > 0 && items.every(isLeaf))) return;
   found.push({ ...where, items });
@@ -79,10 +104,19 @@ function recordsOf(lists: readonly Found[]): TreeRecord[] {
   return lists.flatMap(({ items, parents }) => {
     const inherited: TreeRecord['inherited'][number][] = [];
     for (const { path, record } of parents.filter((_, depth) => inherits[depth])) {
-      eachLeaf(record, '', (list) => list.length === 0 || !list.every(isLeaf), (name, cell) => {
-        const longName = joinPath(path.replace(/.*\./, '') || 'parent', name);
-        inherited.push({ name: inherited.some((other) => other.name === name) ? longName : name, longName, cell });
-      });
+      eachLeaf(
+        record,
+        '',
+        (list) => list.length === 0 || !list.every(isLeaf),
+        (name, cell) => {
+          const longName = joinPath(path.replace(/.*\./, '') || 'parent', name);
+          inherited.push({
+            name: inherited.some((other) => other.name === name) ? longName : name,
+            longName,
+            cell,
+          });
+        },
+      );
     }
     return items.filter((own) => own !== null).map((own) => ({ own, inherited }));
   });
@@ -91,22 +125,40 @@ function recordsOf(lists: readonly Found[]): TreeRecord[] {
 function sheetOf(name: string, lists: readonly Found[], reading: Reading): Sheet {
   const items = lists.flatMap((list) => list.items);
   const fields = new Set<string>();
-  for (const item of items.slice(0, SAMPLED_RECORDS)) eachLeaf(item, '', isRecordList, (field) => fields.add(field));
+  for (const item of items.slice(0, SAMPLED_RECORDS))
+    eachLeaf(item, '', isRecordList, (field) => fields.add(field));
   const headings = lists[0]?.headings;
   const toGrid = (): Grid => {
     if (!items.every(isRow)) return gridFromRecords(recordsOf(lists));
-    return gridFromLines(linesOf(headings ? [headings, ...items] : items), headings ? { ...reading, headerRow: 1 } : reading);
+    return gridFromLines(
+      linesOf(headings ? [headings, ...items] : items),
+      headings ? { ...reading, headerRow: 1 } : reading,
+    );
   };
-  const holdsTable = maxOf(items.slice(0, SAMPLED_RECORDS), (item) => (isBranch(item) ? count(item.values(), isRecordList) : 0)) > 0;
+  const holdsTable =
+    maxOf(items.slice(0, SAMPLED_RECORDS), (item) =>
+      isBranch(item) ? count(item.values(), isRecordList) : 0,
+    ) > 0;
   // Fields weigh more than rows, so that matches win over their goals. A lone wrapper is no table.
-  const likelihood = items.length * fields.size ** 2 * (holdsTable && lists.length === 1 && count(items, (item) => isBranch(item) && [...item.values()].some(isRecordList)) === 1 && items.length < 5 ? 0.001 : 1);
+  const likelihood =
+    items.length *
+    fields.size ** 2 *
+    (holdsTable &&
+    lists.length === 1 &&
+    count(items, (item) => isBranch(item) && [...item.values()].some(isRecordList)) === 1 &&
+    items.length < 5
+      ? 0.001
+      : 1);
   return { name, likelihood, toGrid };
 }
 
 /** Lists at one path are one table, unless they hold different things, as in a database's export. */
 function sheetsAt(path: string, lists: readonly Found[], reading: Reading): Sheet[] {
   const keys = keysOf(lists[0]?.items ?? []);
-  const isOneTable = keys.size === 0 || lists.length > SAMPLED_RECORDS || lists.every(({ items }) => areAlike(keys, keysOf(items)));
+  const isOneTable =
+    keys.size === 0 ||
+    lists.length > SAMPLED_RECORDS ||
+    lists.every(({ items }) => areAlike(keys, keysOf(items)));
   if (isOneTable) return [sheetOf(path || msg('records'), lists, reading)];
   return lists.map((list, index) => {
     const name = list.parents.at(-1)?.record.get('name') ?? null;
@@ -129,11 +181,16 @@ export function sheetsInTree(root: Tree, reading: Reading): Sheet[] {
   const found: Found[] = [];
   findLists(root, { path: '', parents: [] }, found);
   const tables = found.filter(({ items, path }) => path === '' || !items.every(isLeaf));
-  const sheets = [...groupBy(tables, ({ path }) => path)].flatMap(([path, lists]) => sheetsAt(path, lists, reading));
-  if (sheets.length > 0) return sheets.map((sheet) => ({ ...sheet, toGrid: () => ({ title: titleOf(root), ...sheet.toGrid() }) }));
+  const sheets = [...groupBy(tables, ({ path }) => path)].flatMap(([path, lists]) =>
+    sheetsAt(path, lists, reading),
+  );
+  if (sheets.length > 0)
+    return sheets.map((sheet) => ({ ...sheet, toGrid: () => ({ title: titleOf(root), ...sheet.toGrid() }) }));
 
   const own = loneRecord(root);
-  const hasEmptyList = isBranch(own) && [...own.values()].some((child) => Array.isArray(child) && child.length === 0);
-  if (!isBranch(own) || own.size === 0 || hasEmptyList) throw new InputError(msg('The file holds no records.'));
+  const hasEmptyList =
+    isBranch(own) && [...own.values()].some((child) => Array.isArray(child) && child.length === 0);
+  if (!isBranch(own) || own.size === 0 || hasEmptyList)
+    throw new InputError(msg('The file holds no records.'));
   return [{ name: '', likelihood: 1, toGrid: () => gridFromRecords([{ own, inherited: [] }]) }];
 }

@@ -14,7 +14,8 @@ interface TextReader {
   read(text: string, context: ReadContext): Sheet[] | Promise<Sheet[]>;
 }
 
-const startsLike = (pattern: RegExp) => (text: string) => /^\s*</.test(text) && pattern.test(text.slice(0, 5000));
+const startsLike = (pattern: RegExp) => (text: string) =>
+  /^\s*</.test(text) && pattern.test(text.slice(0, 5000));
 
 const readWorkbook = async (source: Uint8Array | string, context: ReadContext) =>
   (await import('./readers/workbook.ts')).readWorkbook(source, context);
@@ -22,7 +23,10 @@ const readWorkbook = async (source: Uint8Array | string, context: ReadContext) =
 /** The first that recognises the text reads it, and CSV is what is left. Heavy ones load on first use. */
 const TEXT_READERS: TextReader[] = [
   { recognises: looksLikeJson, read: readJson },
-  { recognises: startsLike(/<(\w+:)?Workbook[^>]+office:spreadsheet|<office:document\s/), read: readWorkbook },
+  {
+    recognises: startsLike(/<(\w+:)?Workbook[^>]+office:spreadsheet|<office:document\s/),
+    read: readWorkbook,
+  },
   {
     recognises: startsLike(/<(!doctype html|html|meta\s|body|google-sheets|tbody|thead|td[\s>]|th[\s>])/i),
     read: async (text, context) => (await import('./readers/html.ts')).readHtml(text, context),
@@ -43,12 +47,18 @@ function otherKindOf(signature: string): string | undefined {
 }
 
 function refuse(kind: string): never {
-  throw new InputError(msg(str`This is ${kind}, not a table. Tallysheet reads CSV, Excel, ODS, JSON and XML files.`));
+  throw new InputError(
+    msg(str`This is ${kind}, not a table. Tallysheet reads CSV, Excel, ODS, JSON and XML files.`),
+  );
 }
 
-async function findSheets(bytes: Uint8Array, context: ReadContext): Promise<{ sheets: Sheet[]; notes: Note[] }> {
+async function findSheets(
+  bytes: Uint8Array,
+  context: ReadContext,
+): Promise<{ sheets: Sheet[]; notes: Note[] }> {
   const signature = String.fromCharCode(...bytes.subarray(0, 16));
-  if (WORKBOOK_SIGNATURES.some((each) => signature.startsWith(each))) return { sheets: await readWorkbook(bytes, context), notes: [] };
+  if (WORKBOOK_SIGNATURES.some((each) => signature.startsWith(each)))
+    return { sheets: await readWorkbook(bytes, context), notes: [] };
   const otherKind = otherKindOf(signature);
   if (otherKind) refuse(otherKind);
 
@@ -62,7 +72,10 @@ async function findSheets(bytes: Uint8Array, context: ReadContext): Promise<{ sh
   if (/[\0-\u0008\u000e-\u0019]/.test(text.slice(0, 5000))) refuse(msg('some other kind of file'));
   if (looksLikeDefinition(text.slice(0, 5000))) refuse(msg('a Tallysheet design'));
   const reader = TEXT_READERS.find((each) => each.recognises(text));
-  return { sheets: await (reader ? reader.read(text, context) : readCsv(text, context)), notes: decoded.notes };
+  return {
+    sheets: await (reader ? reader.read(text, context) : readCsv(text, context)),
+    notes: decoded.notes,
+  };
 }
 
 function chooseSheet(sheets: readonly Sheet[], wanted: string | undefined): Sheet {
@@ -71,7 +84,10 @@ function chooseSheet(sheets: readonly Sheet[], wanted: string | undefined): Shee
   if (wanted === undefined || likeliest.name === '') return likeliest;
   const named = findNamed(sheets, wanted);
   if (named) return named;
-  const names = abridge(sheets.map(({ name }) => quote(name)), 10);
+  const names = abridge(
+    sheets.map(({ name }) => quote(name)),
+    10,
+  );
   throw new InputError(msg(str`The file has no sheet or list ${quote(wanted)}. It has ${names}.`));
 }
 
@@ -80,7 +96,10 @@ function sheetNotes(sheets: readonly Sheet[], chosen: Sheet): Note[] {
   if (others.length === 0) return [];
   const message = msg(str`The file has several sheets or lists, and ${quote(chosen.name)} is read.`);
   // Headings and totals stand elsewhere on another sheet.
-  const alternatives = others.map(({ name }) => ({ label: msg(str`Read ${quote(name)}`), file: { sheet: name, headerRow: undefined } }));
+  const alternatives = others.map(({ name }) => ({
+    label: msg(str`Read ${quote(name)}`),
+    file: { sheet: name, headerRow: undefined },
+  }));
   return [{ message, alternatives }];
 }
 

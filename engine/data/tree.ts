@@ -14,10 +14,16 @@ export const isRecordList = (tree: Tree): boolean => Array.isArray(tree) && tree
 export const joinPath = (path: string, key: string): string => (path && key ? `${path}.${key}` : path || key);
 
 /** Visits each value with a name such as `score.ft.1`, apart from the lists that `skips` picks. */
-export function eachLeaf(tree: Tree, path: string, skips: (list: Tree[], path: string) => boolean, visit: (name: string, cell: Cell) => void): void {
+export function eachLeaf(
+  tree: Tree,
+  path: string,
+  skips: (list: Tree[], path: string) => boolean,
+  visit: (name: string, cell: Cell) => void,
+): void {
   if (isLeaf(tree)) visit(path, tree);
   else if (isBranch(tree)) tree.forEach((child, key) => eachLeaf(child, joinPath(path, key), skips, visit));
-  else if (!skips(tree, path)) tree.forEach((child, index) => eachLeaf(child, joinPath(path, `${index + 1}`), skips, visit));
+  else if (!skips(tree, path))
+    tree.forEach((child, index) => eachLeaf(child, joinPath(path, `${index + 1}`), skips, visit));
 }
 
 export interface TreeRecord {
@@ -31,7 +37,8 @@ const LONGEST_FLATTENED_LIST = 10;
 
 function ownNames(records: readonly TreeRecord[]): { names: Set<string>; longLists: Set<string> } {
   const [names, longLists] = [new Set<string>(), new Set<string>()];
-  const isLong = (list: Tree[], path: string) => list.length > LONGEST_FLATTENED_LIST && isRecordList(list) && !!longLists.add(path);
+  const isLong = (list: Tree[], path: string) =>
+    list.length > LONGEST_FLATTENED_LIST && isRecordList(list) && !!longLists.add(path);
   for (const { own } of records) eachLeaf(own, '', isLong, (name) => checkFieldCount(names.add(name).size));
   return { names, longLists };
 }
@@ -50,7 +57,8 @@ export function gridFromRecords(records: readonly TreeRecord[]): Grid {
     eachLeaf(own, '', (_, path) => longLists.has(path), put);
   });
   // `"score": null` in an unplayed match is no field of its own beside `score.ft.1`.
-  const isPlaceholder = (name: string, cells: Cell[]) => cells.every(isBlank) && [...columns.keys()].some((other) => other.startsWith(`${name}.`));
+  const isPlaceholder = (name: string, cells: Cell[]) =>
+    cells.every(isBlank) && [...columns.keys()].some((other) => other.startsWith(`${name}.`));
   const kept = [...columns].filter(([name, cells]) => !isPlaceholder(name, cells));
   const names = fieldNames(kept.map(([name]) => name));
   return {

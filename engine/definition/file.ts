@@ -31,14 +31,17 @@ function nodeNear(root: Node | undefined, path: Segment[]): Node | undefined {
 
 function describeIssue(issue: v.BaseIssue<unknown>): string {
   if (issue.input === undefined) return msg('it is missing');
-  const expected = issue.type === 'regex' || issue.type === 'check' ? issue.message : (issue.expected ?? issue.type);
+  const expected =
+    issue.type === 'regex' || issue.type === 'check' ? issue.message : (issue.expected ?? issue.type);
   return msg(str`expected ${expected}, but found ${issue.received.slice(0, 60)}`);
 }
 
 function checkVersion(value: unknown): void {
   if (isRecord(value) && typeof value.version === 'number' && value.version > FORMAT_VERSION) {
     throw new InputError(
-      msg(str`This design is of version ${value.version}, from a newer Tallysheet. Update Tallysheet to open it.`),
+      msg(
+        str`This design is of version ${value.version}, from a newer Tallysheet. Update Tallysheet to open it.`,
+      ),
     );
   }
 }
@@ -46,7 +49,8 @@ function checkVersion(value: unknown): void {
 /** Checks a definition file. Keys that this version does not know are kept. */
 export function parseDefinition(text: string): Definition {
   if (text.trim() === '') throw new InputError(msg('The file is empty.'));
-  const notADesign = () => new InputError(msg('This is not a Tallysheet design: it lacks "format": "tallysheet".'));
+  const notADesign = () =>
+    new InputError(msg('This is not a Tallysheet design: it lacks "format": "tallysheet".'));
   if (!/^\s*\{/.test(text)) throw notADesign();
   const { root, value } = parseSyntax(text);
   if (!looksLikeDefinition(text)) throw notADesign();
@@ -56,5 +60,9 @@ export function parseDefinition(text: string): Definition {
   const [issue] = v.safeParse(definitionSchema, value).issues ?? [];
   const path = (issue?.path ?? []).map(({ key }) => (typeof key === 'number' ? key : String(key)));
   const line = lineAt(text, nodeNear(root, path)?.offset ?? 0);
-  throw new InputError(msg(str`The design has a mistake at line ${line}, in ${path.join('.')}: ${issue ? describeIssue(issue) : ''}.`));
+  throw new InputError(
+    msg(
+      str`The design has a mistake at line ${line}, in ${path.join('.')}: ${issue ? describeIssue(issue) : ''}.`,
+    ),
+  );
 }

@@ -2,7 +2,13 @@ import * as v from 'valibot';
 import { VALUE_TYPES } from '../values/value.ts';
 import { part, wholeNumber } from './parts.ts';
 
-export const CODE_PAGES = ['windows-1252', 'windows-1250', 'windows-1251', 'windows-1254', 'windows-1253'] as const;
+export const CODE_PAGES = [
+  'windows-1252',
+  'windows-1250',
+  'windows-1251',
+  'windows-1254',
+  'windows-1253',
+] as const;
 export const ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', ...CODE_PAGES] as const;
 export type Encoding = (typeof ENCODINGS)[number];
 

@@ -1,22 +1,18 @@
 import * as v from 'valibot';
 import { AGGREGATE_NAMES } from '../values/aggregate.ts';
+import { isLocale } from '../values/labels.ts';
 import { fieldName, format, order, part, template } from './parts.ts';
 import { reading } from './reading.ts';
 import { step } from './steps.ts';
 
 export const FORMAT_VERSION = 1;
 
-function isLocale(tag: string): boolean {
-  try {
-    return Intl.getCanonicalLocales(tag).length === 1;
-  } catch {
-    return false;
-  }
-}
-
 const width = v.pipe(
   v.string(),
-  v.regex(/^(auto|(?=[\d.]*[1-9])\d+(\.\d+)?(fr|%|pt|mm))$/, 'a width such as "auto", "2fr", "25%", "60pt" or "20mm"'),
+  v.regex(
+    /^(auto|(?=[\d.]*[1-9])\d+(\.\d+)?(fr|%|pt|mm))$/,
+    'a width such as "auto", "2fr", "25%", "60pt" or "20mm"',
+  ),
 );
 
 const column = part(
@@ -30,8 +26,8 @@ const column = part(
   },
 );
 
-/** Without `header` or `footer` a band prints its usual row. An empty template prints nothing. */
-const group = part({ field: fieldName }, { order, header: template, footer: template });
+/** `header` replaces the group's name, and prints nothing if empty. `footer` follows the group's totals. */
+const group = part({ field: fieldName }, { order, header: template, footer: template, totals: v.boolean() });
 
 const tableSection = part(
   { kind: v.literal('table') },
@@ -44,7 +40,10 @@ const tableSection = part(
   },
 );
 
-const page = part({}, { size: v.picklist(['A4', 'Letter']), orientation: v.picklist(['portrait', 'landscape']) });
+const page = part(
+  {},
+  { size: v.picklist(['A4', 'Letter']), orientation: v.picklist(['portrait', 'landscape']) },
+);
 
 export const definitionSchema = part(
   {

@@ -17,7 +17,9 @@ const NOT_AMOUNTS = new Set(
   `place pos position rank ranking rk pl plaats platz rang round ronde runde tour week day month matchday board
   lane heat table age leeftijd alter rating rtg elo handicap hcp average avg mean moyenne gemiddelde schnitt
   durchschnitt ratio rate percent percentage pct speed pace best max min highest lowest height weight price prijs
-  preis prix lat lon lng latitude longitude class klasse group groep gruppe pool poule division level`.split(/\s+/),
+  preis prix lat lon lng latitude longitude class klasse group groep gruppe pool poule division level`.split(
+    /\s+/,
+  ),
 );
 
 const LETTER_REGIONS = /-(US|CA|MX|PH|CL|CO|VE)\b/i;
@@ -27,7 +29,12 @@ function isAmount(field: Field): boolean {
   const words = wordsOf(withoutAccents(field.name).toLowerCase());
   const isSerial = field.values.length > 3 && field.values.every((value, row) => value === row + 1);
   const hasFineFractions = (field.format?.decimals ?? 0) > 2;
-  return !isSerial && !hasFineFractions && field.values.some(isNumber) && !words.some((word) => NOT_AMOUNTS.has(word));
+  return (
+    !isSerial &&
+    !hasFineFractions &&
+    field.values.some(isNumber) &&
+    !words.some((word) => NOT_AMOUNTS.has(word))
+  );
 }
 
 export function suggestColumn(field: Field): Column {
@@ -40,8 +47,12 @@ export function suggestColumn(field: Field): Column {
 
 function roughWidth(field: Field): number {
   const sample = field.values.slice(0, SAMPLED_ROWS);
-  const longest = maxOf(sample, (value) => (isNumber(value) ? value.toPrecision(6).replace(/\.?0+$/, '').length + 1 : String(value ?? '').length));
-  const content = { date: 12, datetime: 19, duration: 9, boolean: 4, number: longest, text: longest }[field.type];
+  const longest = maxOf(sample, (value) =>
+    isNumber(value) ? value.toPrecision(6).replace(/\.?0+$/, '').length + 1 : String(value ?? '').length,
+  );
+  const content = { date: 12, datetime: 19, duration: 9, boolean: 4, number: longest, text: longest }[
+    field.type
+  ];
   const heading = maxOf(headingFor(field.name).split(' '), (word) => word.length);
   return Math.min(LONGEST_UNWRAPPED, Math.max(content, heading)) * CHARACTER_WIDTH + COLUMN_PADDING;
 }
@@ -54,7 +65,10 @@ function fieldsWorthPrinting({ fields, rowNumbers }: Table): readonly Field[] {
 }
 
 export function titleFromFileName(fileName: string): string {
-  const stem = fileName.replace(/\.[a-z]{2,6}$/i, '').replace(/_+|(?<=\p{L})-(?=\p{L})/gu, ' ').replaceAll('{{', '{ {');
+  const stem = fileName
+    .replace(/\.[a-z]{2,6}$/i, '')
+    .replace(/_+|(?<=\p{L})-(?=\p{L})/gu, ' ')
+    .replaceAll('{{', '{ {');
   return stem.trim().replace(/^./u, (first) => first.toUpperCase());
 }
 
@@ -65,6 +79,15 @@ export function suggestDefinition(table: Table, title: string, locale: string): 
   const orientation = sumOf(widths, (width) => width) > ROOM.portrait * 1.1 ? 'landscape' : 'portrait';
   const page: PageSetup = { size: LETTER_REGIONS.test(locale) ? 'Letter' : 'A4', orientation };
   let used = 0;
-  const columns = candidates.filter((_, index) => (used += widths[index] ?? 0) <= ROOM.landscape * 1.1).map(suggestColumn);
-  return { format: 'tallysheet', version: FORMAT_VERSION, title, locale, page, sections: [{ kind: 'table', columns }] };
+  const columns = candidates
+    .filter((_, index) => (used += widths[index] ?? 0) <= ROOM.landscape * 1.1)
+    .map(suggestColumn);
+  return {
+    format: 'tallysheet',
+    version: FORMAT_VERSION,
+    title,
+    locale,
+    page,
+    sections: [{ kind: 'table', columns }],
+  };
 }

@@ -19,12 +19,20 @@ function walk(value: unknown, schema: Container | undefined, path: string[], vis
   const { wrapped, item, entries, options, type } = schema ?? {};
   if (wrapped) return walk(value, wrapped, path, visit);
   if (type === 'variant' || type === 'union') {
-    return walk(value, options?.find((option) => v.is(option, value)), path, visit);
+    return walk(
+      value,
+      options?.find((option) => v.is(option, value)),
+      path,
+      visit,
+    );
   }
-  if (item && Array.isArray(value)) return value.map((each, index) => walk(each, item, [...path, `${index}`], visit));
+  if (item && Array.isArray(value))
+    return value.map((each, index) => walk(each, item, [...path, `${index}`], visit));
   if (!entries || !isRecord(value)) return value === undefined ? value : visit(value, schema, path.join('.'));
   const schemaOf = (key: string) => (Object.hasOwn(entries, key) ? entries[key] : undefined);
-  return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, walk(each, schemaOf(key), [...path, key], visit)]));
+  return Object.fromEntries(
+    Object.entries(value).map(([key, each]) => [key, walk(each, schemaOf(key), [...path, key], visit)]),
+  );
 }
 
 /** A copy of the definition with each leaf replaced by what `visit` gives for it. */

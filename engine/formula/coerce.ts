@@ -21,11 +21,15 @@ export function mapped(formula: Compiled, shape: Shape, change: (value: Value) =
 const scaled = (formula: Compiled, type: ValueType, scale: (number: number) => number): Compiled =>
   mapped(formula, { type }, (value) => (typeof value === 'number' ? scale(value) : value));
 
-export const notA = (text: string, type: ValueType): string => msg(str`${quote(text)} is not ${describeType(type)}.`);
+export const notA = (text: string, type: ValueType): string =>
+  msg(str`${quote(text)} is not ${describeType(type)}.`);
 
 /** Reads text as a value of the type. Times are read the way that the values beside it print. */
 export function textReader({ type, format }: Shape, locale: string): (text: string) => Value | undefined {
-  const conventions = { ...conventionsOf(locale), clock: format?.pattern === 'h:mm' ? 'hours' : 'minutes' } as const;
+  const conventions = {
+    ...conventionsOf(locale),
+    clock: format?.pattern === 'h:mm' ? 'hours' : 'minutes',
+  } as const;
   return (text) => (text.trim() === '' ? null : parseAs(type, text.trim(), conventions));
 }
 
@@ -39,9 +43,12 @@ export function convert(formula: Compiled, type: ValueType, { locale }: Environm
   }
   if (from === 'text') {
     const read = textReader({ type }, locale);
-    return mapped(formula, { type }, (value) => (isEmpty(value) ? null : (read(String(value)) ?? fail(notA(String(value), type)))));
+    return mapped(formula, { type }, (value) =>
+      isEmpty(value) ? null : (read(String(value)) ?? fail(notA(String(value), type))),
+    );
   }
-  if (from === 'datetime' && type === 'date') return scaled(formula, type, (at) => Math.floor(at / SECONDS_A_DAY));
+  if (from === 'datetime' && type === 'date')
+    return scaled(formula, type, (at) => Math.floor(at / SECONDS_A_DAY));
   if (from === 'date' && type === 'datetime') return scaled(formula, type, (days) => days * SECONDS_A_DAY);
   if (isMoment(from) || isMoment(type)) {
     throw new InputError(msg(str`This needs ${describeType(type)}, not ${describeType(from)}.`));
@@ -72,11 +79,16 @@ export function checkedNumber(number: number, type: ValueType): Value {
 }
 
 export function checkTextLength(length: number): void {
-  if (length > FORMULA_LIMITS.text) fail(msg(str`The text is longer than ${FORMULA_LIMITS.text} characters.`));
+  if (length > FORMULA_LIMITS.text)
+    fail(msg(str`The text is longer than ${FORMULA_LIMITS.text} characters.`));
 }
 
 /** Applies a calculation to numbers. The first status among them is the answer; else any empty one is. */
-export function calculation(shape: Shape, args: readonly Compiled[], work: (...numbers: number[]) => Value): Compiled {
+export function calculation(
+  shape: Shape,
+  args: readonly Compiled[],
+  work: (...numbers: number[]) => Value,
+): Compiled {
   const evaluate = (scope: Scope): Value => {
     const numbers: number[] = [];
     for (const argument of args) {
@@ -92,16 +104,24 @@ export function calculation(shape: Shape, args: readonly Compiled[], work: (...n
 }
 
 /** Gives alternatives one type. Text beside numbers becomes a status, so IF(…, [Time], "DNF") is a time. */
-export function unify(options: readonly Compiled[], environment: Environment): { shape: Shape; options: Compiled[] } {
+export function unify(
+  options: readonly Compiled[],
+  environment: Environment,
+): { shape: Shape; options: Compiled[] } {
   const typed = options.filter(({ type }) => type !== 'text');
   const isFreeText = options.some((option) => option.type === 'text' && option.constant === undefined);
   const lead = typed.find(({ type }) => type !== 'number' && type !== 'boolean') ?? typed[0];
   const type = isFreeText || !lead ? 'text' : lead.type;
   const converted = options.map((option) =>
-    option.type === 'text' ? mapped(option, { type }, (text) => text || null) : convert(option, type, environment),
+    option.type === 'text'
+      ? mapped(option, { type }, (text) => text || null)
+      : convert(option, type, environment),
   );
   const format = typed.every((option) => option.format === lead?.format || option.constant !== undefined)
     ? lead?.format
     : undefined;
-  return { shape: { type, format: type === 'number' && format ? { ...format, decimals: undefined } : format }, options: converted };
+  return {
+    shape: { type, format: type === 'number' && format ? { ...format, decimals: undefined } : format },
+    options: converted,
+  };
 }

@@ -19,7 +19,9 @@ export function readLike(formula: Compiled, other: Compiled, environment: Enviro
   if (formula.type !== 'text' || other.type === 'text') return formula;
   const read = textReader(other, environment.locale);
   const reread = (value: Value) => (typeof value === 'string' ? (read(value) ?? value) : value);
-  return formula.constant === undefined ? mapped(formula, other, reread) : constant(reread(formula.constant), other.type);
+  return formula.constant === undefined
+    ? mapped(formula, other, reread)
+    : constant(reread(formula.constant), other.type);
 }
 
 /** Below, at or above zero; NaN where neither is greater, such as an empty cell or DNF beside a number. */
@@ -35,8 +37,16 @@ export function comparer(isText: boolean, locale: string): (a: Value, b: Value) 
   };
 }
 
-export function comparison(holds: (sign: number) => boolean, a: Compiled, b: Compiled, environment: Environment): Compiled {
+export function comparison(
+  holds: (sign: number) => boolean,
+  a: Compiled,
+  b: Compiled,
+  environment: Environment,
+): Compiled {
   const [left, right] = [readLike(a, b, environment), readLike(b, a, environment)];
   const compare = comparer(left.type === 'text', environment.locale);
-  return { type: 'boolean', evaluate: (scope) => holds(compare(left.evaluate(scope), right.evaluate(scope))) };
+  return {
+    type: 'boolean',
+    evaluate: (scope) => holds(compare(left.evaluate(scope), right.evaluate(scope))),
+  };
 }

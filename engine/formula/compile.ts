@@ -17,7 +17,10 @@ export function compileField(field: Field): Compiled {
 }
 
 function fitsSignature(args: readonly Compiled[], { signature }: FormulaFunction): args is Arguments {
-  const names = signature.replace(/^.*\(|\)$/g, '').split(', ').filter(Boolean);
+  const names = signature
+    .replace(/^.*\(|\)$/g, '')
+    .split(', ')
+    .filter(Boolean);
   const required = names.filter((name) => !/^[[…]/.test(name)).length;
   return args.length >= required && (args.length <= names.length || names.includes('…'));
 }
@@ -35,8 +38,12 @@ function compileCall(name: string, args: Compiled[], environment: Environment): 
 }
 
 function explainWord(word: string, { table }: Environment): string {
-  if (FUNCTIONS.has(word.toUpperCase())) return msg(str`${word} is a function, so brackets must follow it: ${word}(…).`);
-  const field = closest(word, table.fields.map(({ name }) => name));
+  if (FUNCTIONS.has(word.toUpperCase()))
+    return msg(str`${word} is a function, so brackets must follow it: ${word}(…).`);
+  const field = closest(
+    word,
+    table.fields.map(({ name }) => name),
+  );
   return field === undefined
     ? msg(str`${quote(word)} is unknown. Put a field's name in [square brackets] and text in "quotes".`)
     : msg(str`A field's name goes in square brackets. Did you mean ${fieldReference(field)}?`);

@@ -29,13 +29,21 @@ export class Guard {
   report(): void {
     if (this.firstFault === undefined) return;
     const rows = abridge([...this.rows].toSorted((a, b) => a - b));
-    const where = this.rows.size === 1 ? msg(str`The formula fails in row ${rows}.`) : msg(str`The formula fails in rows ${rows}.`);
+    const where =
+      this.rows.size === 1
+        ? msg(str`The formula fails in row ${rows}.`)
+        : msg(str`The formula fails in rows ${rows}.`);
     this.environment.warn(problemAt(this.place, `${this.firstFault} ${where}`));
   }
 }
 
 /** The formula's value in each row of the table. An aggregate in it covers the row's band. */
-export function evaluateRows(formula: Compiled, bands: readonly Band[], place: Place, environment: Environment): Value[] {
+export function evaluateRows(
+  formula: Compiled,
+  bands: readonly Band[],
+  place: Place,
+  environment: Environment,
+): Value[] {
   const guard = new Guard(place, environment);
   const values: Value[] = environment.table.rowNumbers.map(() => null);
   for (const band of bands) {

@@ -1,6 +1,6 @@
 import type { Shape } from '../values/aggregate.ts';
 import type { Warn } from '../values/problem.ts';
-import type { Table } from '../values/table.ts';
+import type { NamedTable, Table } from '../values/table.ts';
 import type { Value } from '../values/value.ts';
 
 /** The rows that an aggregate covers, in printing order: a group, or the whole table. */
@@ -28,8 +28,9 @@ export interface Choice {
   value: string;
 }
 
-/** What a report is made under, apart from its tables. */
+/** What a report is made from, apart from its definition. */
 export interface Setting {
+  tables: readonly NamedTable[];
   locale: string;
   /** The time on the user's clock, as a datetime value. */
   now: number;

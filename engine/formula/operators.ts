@@ -22,7 +22,8 @@ function shapeFrom(...operands: Compiled[]): Shape {
 /** A number moves a date by days; a time moves it by that time. */
 function shift(moment: Compiled, by: Compiled, combine: typeof add, environment: Environment): Compiled {
   const amount = asQuantity(by, environment);
-  if (moment.type === 'date' && amount.type === 'number') return calculation(moment, [moment, amount], combine);
+  if (moment.type === 'date' && amount.type === 'number')
+    return calculation(moment, [moment, amount], combine);
   const unit = amount.type === 'number' ? SECONDS_A_DAY : 1;
   const start = convert(moment, 'datetime', environment);
   return calculation({ type: 'datetime' }, [start, amount], (at, count) => combine(at, count * unit));

@@ -15,7 +15,12 @@ export type Expression = { start: number } & (
 
 export const literal = (value: Value, start = -1): Expression => ({ kind: 'literal', value, start });
 export const reference = (name: string, start = -1): Expression => ({ kind: 'field', name, start });
-export const call = (name: string, args: Expression[], start = -1): Expression => ({ kind: 'call', name, args, start });
+export const call = (name: string, args: Expression[], start = -1): Expression => ({
+  kind: 'call',
+  name,
+  args,
+  start,
+});
 
 /** From loosest to tightest. As in spreadsheets, all group to the left and a sign binds tighter than ^. */
 const PRECEDENCE = [['=', '<>', '<', '<=', '>', '>='], ['&'], ['+', '-'], ['*', '/'], ['^']];
@@ -61,7 +66,10 @@ class Parser {
 
   private signed(): Expression {
     if (++this.depth > FORMULA_LIMITS.depth) {
-      throw new FormulaError(msg(str`A formula can nest ${FORMULA_LIMITS.depth} deep at most.`), this.peek().start);
+      throw new FormulaError(
+        msg(str`A formula can nest ${FORMULA_LIMITS.depth} deep at most.`),
+        this.peek().start,
+      );
     }
     const sign = this.take('-', '+');
     let expression = sign ? this.signed() : this.operand();
@@ -87,7 +95,9 @@ class Parser {
   private named({ text, start }: Token): Expression {
     const opening = this.take('(');
     if (!opening) {
-      return /^(true|false)$/i.test(text) ? literal(/true/i.test(text), start) : { kind: 'word', name: text, start };
+      return /^(true|false)$/i.test(text)
+        ? literal(/true/i.test(text), start)
+        : { kind: 'word', name: text, start };
     }
     const args: Expression[] = [];
     if (this.peek().text !== ')') {
@@ -107,7 +117,8 @@ class Parser {
 
 export function parseFormula(source: string): Expression {
   const { length } = FORMULA_LIMITS;
-  if (source.length > length) throw new FormulaError(msg(str`A formula can be ${length} characters at most.`), length);
+  if (source.length > length)
+    throw new FormulaError(msg(str`A formula can be ${length} characters at most.`), length);
   if (source.trim() === '') throw new FormulaError(msg('The formula is empty.'), 0);
   const end: Token = { kind: 'end', text: '', start: source.length, end: source.length };
   return new Parser(tokenize(source), end).formula();

@@ -45,7 +45,7 @@ function tokenAt(source: string, start: number): Token {
 
 export function tokenize(source: string): Token[] {
   const tokens: Token[] = [];
-  for (let offset = 0; offset < source.length; ) {
+  for (let offset = 0; offset < source.length;) {
     const token = /\s/.test(source.charAt(offset)) ? undefined : tokenAt(source, offset);
     if (token) tokens.push(token);
     offset = token?.end ?? offset + 1;
@@ -55,3 +55,6 @@ export function tokenize(source: string): Token[] {
 
 export const fieldNameOf = (token: Token): string => token.text.slice(1, -1).replaceAll(']]', ']');
 export const fieldReference = (name: string): string => `[${name.replaceAll(']', ']]')}]`;
+
+/** A `{{ formula }}` in a template, or an unclosed `{{`. Braces in quotes or a field's name do not close it. */
+export const HOLE = /\{\{((?:"[^"]*"|\[[^[\]]*\]|[^"[])*?|[^]*?)\}\}|\{\{/g;

@@ -49,7 +49,10 @@ const ORDERED = [...AMOUNTS, 'date', 'datetime'] as const;
 export const AGGREGATES: Record<AggregateName, Aggregate> = {
   sum: { accepts: AMOUNTS, yields: 'same', of: ofNumbers(sum) },
   count: { yields: 'count', of: (values, type) => results(values, type).length },
-  distinct: { yields: 'count', of: (values, type) => new Set([...new Set(results(values, type))].map(identityOf)).size },
+  distinct: {
+    yields: 'count',
+    of: (values, type) => new Set([...new Set(results(values, type))].map(identityOf)).size,
+  },
   average: { accepts: AMOUNTS, yields: 'mean', of: ofNumbers((all) => divide(sum(all), all.length)) },
   median: { accepts: AMOUNTS, yields: 'mean', of: ofNumbers(median) },
   minimum: { accepts: ORDERED, yields: 'same', of: ofNumbers((all) => all.reduce((a, b) => Math.min(a, b))) },

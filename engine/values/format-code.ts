@@ -11,7 +11,8 @@ export function formatFromCode(code: string, type: ValueType): Format {
   if (isMoment(type)) return { pattern: code };
   const decimals = Math.min(15, /\.([0#]+)/.exec(code)?.[1]?.length ?? 0);
   if (type === 'duration') return { pattern: durationPattern(code), decimals };
-  const [, prefix, digits = '', percent, suffix] = /^([^0#+]*)([0#,.+]*)(%?)([^]*)$/.exec(code.replaceAll('"', '')) ?? [];
+  const [, prefix, digits = '', percent, suffix] =
+    /^([^0#+]*)([0#,.+]*)(%?)([^]*)$/.exec(code.replaceAll('"', '')) ?? [];
   return {
     style: percent ? 'percent' : 'number',
     decimals,

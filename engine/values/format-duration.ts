@@ -30,7 +30,13 @@ export function durationFormatter(format: Format, locale: string): (seconds: num
     const seconds = asPrinted(exact, { pattern, decimals, rounding });
     const size = Math.abs(seconds);
     const clock = clockText(Math.floor(size), pattern === 'auto' ? shortestPattern(size, decimals) : pattern);
-    const fraction = decimals > 0 ? mark + round(size % 1, decimals).toFixed(decimals).slice(2) : '';
+    const fraction =
+      decimals > 0
+        ? mark +
+          round(size % 1, decimals)
+            .toFixed(decimals)
+            .slice(2)
+        : '';
     const plus = signed && seconds > 0 ? '+' : '';
     return (seconds < 0 ? '-' : plus) + clock + fraction;
   };

@@ -49,7 +49,8 @@ export function numberFormatter(format: Format, locale: string): (number: number
   if (format.style === 'ordinal') return (number) => labelsFor(locale).ordinal(asPrinted(number, format));
   const byDecimals: Intl.NumberFormat[] = [];
   return (number) => {
-    const decimals = format.decimals ?? (format.style === 'currency' ? 2 : fittingDecimals([number], format.style));
+    const decimals =
+      format.decimals ?? (format.style === 'currency' ? 2 : fittingDecimals([number], format.style));
     byDecimals[decimals] ??= intlFormat(format, decimals, locale);
     // Adding zero turns -0 into 0.
     return byDecimals[decimals].format(asPrinted(number, { ...format, decimals }) + 0);

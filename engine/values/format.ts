@@ -44,4 +44,3 @@ export function formatter(type: ValueType, format: Format, locale: string): Form
     return type === 'text' && value !== '' ? prefix + value + suffix : value;
   };
 }
-

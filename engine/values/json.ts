@@ -23,7 +23,8 @@ function describe(code: ParseErrorCode): string {
 export function jsonSyntaxError(text: string, code: ParseErrorCode, start: number, end: number): InputError {
   const line = lineAt(text, start);
   const column = start - text.lastIndexOf('\n', start - 1);
-  const isCutShort = start >= text.trimEnd().length || (end >= text.trimEnd().length && !/[\]}]/.test(text.charAt(start)));
+  const isCutShort =
+    start >= text.trimEnd().length || (end >= text.trimEnd().length && !/[\]}]/.test(text.charAt(start)));
   return new InputError(
     isCutShort
       ? msg(str`The JSON stops at line ${line} before it is complete. The file seems to be cut short.`)

@@ -1,5 +1,13 @@
 export const DEFAULT_LOCALE = 'en-GB';
 
+export function isLocale(tag: string): boolean {
+  try {
+    return Intl.getCanonicalLocales(tag).length === 1;
+  } catch {
+    return false;
+  }
+}
+
 function englishOrdinal(number: number): string {
   const isTeen = Math.floor(Math.abs(number) / 10) % 10 === 1;
   return `${number}${(isTeen ? undefined : ['th', 'st', 'nd', 'rd'][Math.abs(number) % 10]) ?? 'th'}`;
@@ -9,8 +17,17 @@ const english = {
   yes: 'Yes',
   no: 'No',
   all: 'All',
-  total: 'Total',
-  grandTotal: 'Grand total',
+  totals: {
+    sum: 'Total',
+    count: 'Count',
+    distinct: 'Different',
+    average: 'Average',
+    median: 'Median',
+    minimum: 'Lowest',
+    maximum: 'Highest',
+    first: 'First',
+    last: 'Last',
+  },
   empty: '(empty)',
   noRows: 'There are no rows to show.',
   pageOf: (page: number, pages: number) => `Page ${page} of ${pages}`,
@@ -23,8 +40,17 @@ const dutch: Labels = {
   yes: 'Ja',
   no: 'Nee',
   all: 'Alle',
-  total: 'Totaal',
-  grandTotal: 'Eindtotaal',
+  totals: {
+    sum: 'Totaal',
+    count: 'Aantal',
+    distinct: 'Verschillend',
+    average: 'Gemiddeld',
+    median: 'Mediaan',
+    minimum: 'Laagste',
+    maximum: 'Hoogste',
+    first: 'Eerste',
+    last: 'Laatste',
+  },
   empty: '(leeg)',
   noRows: 'Er zijn geen rijen om te tonen.',
   pageOf: (page, pages) => `Pagina ${page} van ${pages}`,
@@ -35,8 +61,17 @@ const german: Labels = {
   yes: 'Ja',
   no: 'Nein',
   all: 'Alle',
-  total: 'Gesamt',
-  grandTotal: 'Insgesamt',
+  totals: {
+    sum: 'Gesamt',
+    count: 'Anzahl',
+    distinct: 'Verschiedene',
+    average: 'Schnitt',
+    median: 'Median',
+    minimum: 'Minimum',
+    maximum: 'Maximum',
+    first: 'Erster',
+    last: 'Letzter',
+  },
   empty: '(leer)',
   noRows: 'Es gibt keine Zeilen zum Anzeigen.',
   pageOf: (page, pages) => `Seite ${page} von ${pages}`,
@@ -47,8 +82,17 @@ const french: Labels = {
   yes: 'Oui',
   no: 'Non',
   all: 'Tous',
-  total: 'Total',
-  grandTotal: 'Total général',
+  totals: {
+    sum: 'Total',
+    count: 'Nombre',
+    distinct: 'Distincts',
+    average: 'Moyenne',
+    median: 'Médiane',
+    minimum: 'Minimum',
+    maximum: 'Maximum',
+    first: 'Premier',
+    last: 'Dernier',
+  },
   empty: '(vide)',
   noRows: 'Aucune ligne à afficher.',
   pageOf: (page, pages) => `Page ${page} sur ${pages}`,

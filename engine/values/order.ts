@@ -30,7 +30,8 @@ export function ranksOf(field: Pick<Field, 'type' | 'values'>, order: Order, loc
   const identities = field.values.map(identify);
   const examples = new Map<Value, Value>();
   identities.forEach((identity, row) => {
-    if (!examples.has(identity)) examples.set(identity, identity === null ? null : (field.values[row] ?? null));
+    if (!examples.has(identity))
+      examples.set(identity, identity === null ? null : (field.values[row] ?? null));
   });
 
   const collator = collatorFor(locale);

@@ -44,7 +44,8 @@ const WEEKDAYS = `monday tuesday wednesday thursday friday saturday sunday maand
 /** A two-digit year below this is in the 2000s. Fixed, so that a file reads the same in any year. */
 export const CENTURY_PIVOT = 40;
 
-const TIME = /(?:T|,? (?:at |om |um |à )?)(\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)?(?: ?[ap]m)?) ?(Z|UTC|GMT|[-+]\d\d(?::?\d\d)?)?$/i;
+const TIME =
+  /(?:T|,? (?:at |om |um |à )?)(\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)?(?: ?[ap]m)?) ?(Z|UTC|GMT|[-+]\d\d(?::?\d\d)?)?$/i;
 const NUMERIC = /^(\d{1,4})([-/.]) ?(\d\d?)\2 ?(\d{1,4})\.?$/;
 const DAY_MONTH_YEAR = /^(\d\d?)(?:st|nd|rd|th|er|e)?[-/., ]*(?:of )?([a-z]{3,})[-/., ']*(\d{4}|\d\d)$/;
 const MONTH_DAY_YEAR = /^([a-z]{3,})[-/., ]*(\d\d?)(?:st|nd|rd|th)?[-/., ']+(\d{4}|\d\d)$/;
@@ -67,7 +68,8 @@ function dateOf(writtenYear: string, month: number, day: number, style: DateStyl
 function parseNumeric(text: string, style: DateStyle): WrittenDate | undefined {
   const [, first, , second, third] = NUMERIC.exec(text) ?? [];
   if (!first || !third) return undefined;
-  if (first.length > 2) return third.length > 2 ? undefined : dateOf(first, Number(second), Number(third), style);
+  if (first.length > 2)
+    return third.length > 2 ? undefined : dateOf(first, Number(second), Number(third), style);
   const dayFirst = dateOf(third, Number(second), Number(first), style);
   const monthFirst = dateOf(third, Number(first), Number(second), style);
   if (!monthFirst) return dayFirst && { ...dayFirst, order: 'day-first' };
@@ -82,7 +84,9 @@ function parseSpelled(text: string, style: DateStyle): WrittenDate | undefined {
   const american = MONTH_DAY_YEAR.exec(text);
   if (american?.[3]) return dateOf(american[3], monthNumber(american[1]), Number(american[2]), style);
   const sortable = YEAR_MONTH_DAY.exec(text);
-  return sortable?.[1] ? dateOf(sortable[1], monthNumber(sortable[2]), Number(sortable[3]), style) : undefined;
+  return sortable?.[1]
+    ? dateOf(sortable[1], monthNumber(sortable[2]), Number(sortable[3]), style)
+    : undefined;
 }
 
 function parseDay(text: string, style: DateStyle): WrittenDate | undefined {
@@ -91,7 +95,10 @@ function parseDay(text: string, style: DateStyle): WrittenDate | undefined {
   const plain = withoutAccents(text).toLowerCase();
   const [, weekday, rest = ''] = /^([a-z]{2,})[., ]+(?:den )?(.*)$/.exec(plain) ?? [];
   const hasWeekday = weekday !== undefined && WEEKDAYS.some((name) => name.startsWith(weekday));
-  return parseSpelled(plain, style) ?? (hasWeekday ? (parseNumeric(rest, style) ?? parseSpelled(rest, style)) : undefined);
+  return (
+    parseSpelled(plain, style) ??
+    (hasWeekday ? (parseNumeric(rest, style) ?? parseSpelled(rest, style)) : undefined)
+  );
 }
 
 /**
@@ -105,7 +112,9 @@ export function parseDate(written: string, style: DateStyle): WrittenDate | unde
   if (!time?.[1]) return parseDay(text, style);
   const date = parseDay(text.slice(0, time.index), style);
   const seconds = parseDuration(time[1], 'hours')?.value;
-  return date && seconds !== undefined && seconds <= SECONDS_A_DAY ? { ...date, seconds, zone: time[2] } : undefined;
+  return date && seconds !== undefined && seconds <= SECONDS_A_DAY
+    ? { ...date, seconds, zone: time[2] }
+    : undefined;
 }
 
 export const dateOrderOf = memoize((locale: string): DateOrder => {

@@ -27,7 +27,10 @@ function parseClock(text: string, unit: ClockUnit): WrittenDuration | undefined 
   const [, hours, first, second, fraction] = match;
   if (hours !== undefined && Number(first) > 59) return undefined;
   if (hours !== undefined || fraction !== undefined) return fromParts(hours, first, second, fraction);
-  return { ...(unit === 'hours' ? fromParts(first, second) : fromParts('0', first, second)), shape: 'either' };
+  return {
+    ...(unit === 'hours' ? fromParts(first, second) : fromParts('0', first, second)),
+    shape: 'either',
+  };
 }
 
 function parseTimeOfDay(text: string): WrittenDuration | undefined {

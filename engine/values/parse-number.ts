@@ -20,7 +20,9 @@ const SYMBOLS = new Map(
 const CODES = 'EUR|USD|GBP|CHF|SEK|NOK|DKK|PLN|CZK|HUF|CAD|AUD|NZD|ZAR|TRY|JPY|INR';
 const UNIT = `%|${CODES}|${[...SYMBOLS.keys()].join('|').replace(/[$.]/g, '\\$&')}`;
 // A sign may stand on either side of the unit, and some bookkeeping puts it last.
-const PARTS = new RegExp(`^([-+]?) ?(${UNIT})? ?([-+]?)([\\d.,' ]*?)([eE][-+]?\\d+)? ?([½¼¾])? ?(${UNIT})?(-?)$`);
+const PARTS = new RegExp(
+  `^([-+]?) ?(${UNIT})? ?([-+]?)([\\d.,' ]*?)([eE][-+]?\\d+)? ?([½¼¾])? ?(${UNIT})?(-?)$`,
+);
 const FRACTIONS = new Map(Object.entries({ '½': 0.5, '¼': 0.25, '¾': 0.75 }));
 
 // Thousands come in threes, or in twos before the last three as in India.
@@ -54,7 +56,8 @@ export function parseNumber(text: string, preferred: DecimalMark): WrittenNumber
   if (/^\d{1,15}$/.test(text)) return { value: Number(text), decimals: 0 };
   const parts = text.length <= 50 ? PARTS.exec(tidy(text)) : null;
   if (!parts) return undefined;
-  const [, first = '', before, second = '', digits = '', exponent = '', fraction = '', after, last = ''] = parts;
+  const [, first = '', before, second = '', digits = '', exponent = '', fraction = '', after, last = ''] =
+    parts;
   const signs = first + second + last;
   if (signs.length > 1 || (before && after) || (digits === '' && fraction === '')) return undefined;
   const number = readDigits(digits, exponent, preferred);

@@ -61,3 +61,16 @@ export function withField(table: Table, field: Field): Table {
 export function tableOf(fields: readonly Field[]): Table {
   return { fields, rowNumbers: (fields[0]?.values ?? []).map((_, row) => row + 1) };
 }
+
+export interface NamedTable {
+  name: string;
+  table: Table;
+}
+
+/** The table of that name; without a name, the first. */
+export function getTable(tables: readonly NamedTable[], name: string | undefined): Table {
+  const found = name === undefined ? tables[0] : findNamed(tables, name);
+  if (found) return found.table;
+  const names = tables.map((each) => each.name);
+  throw new InputError(msg(str`There is no table ${quote(name ?? '')}.`) + didYouMean(name ?? '', names));
+}

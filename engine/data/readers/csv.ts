@@ -28,7 +28,9 @@ function quoteError(code: string, row: number): InputError {
   return new InputError(
     code === 'MissingQuotes'
       ? msg(str`A quote in row ${row} is never closed. The file may be cut short.`)
-      : msg(str`A cell in row ${row} goes on after its closing quote. Remove the quotes, or write them double inside a quoted cell.`),
+      : msg(
+          str`A cell in row ${row} goes on after its closing quote. Remove the quotes, or write them double inside a quoted cell.`,
+        ),
   );
 }
 
@@ -43,7 +45,9 @@ export function splitLines(text: string, separator: string, onProgress?: ReadCon
       number++;
       if (error) throw quoteError(error.code, number);
       // Lines are split at LF, so that a file may mix its line ends.
-      const cells = data.map((cell, index) => unguard(index === data.length - 1 ? cell.replace(/\r+$/, '') : cell));
+      const cells = data.map((cell, index) =>
+        unguard(index === data.length - 1 ? cell.replace(/\r+$/, '') : cell),
+      );
       if (!cells.every(isBlank)) lines.push({ number, cells });
       if (number % LINES_PER_PROGRESS === 0) onProgress?.(meta.cursor / text.length);
       checkRowCount(lines.length - SPARE_LINES);
@@ -56,7 +60,9 @@ export function splitLines(text: string, separator: string, onProgress?: ReadCon
 function splitAligned(lines: readonly Line[]): readonly Line[] {
   const split = lines.map(({ number, cells }) => ({ number, cells: String(cells[0]).trim().split(/ {2,}/) }));
   const usual = commonest(split.map(({ cells }) => cells.length)) ?? 1;
-  return usual > 1 && lines.length > 1 ? split.filter(({ cells }) => !/^[-= ]+$/.test(cells.join(''))) : lines;
+  return usual > 1 && lines.length > 1
+    ? split.filter(({ cells }) => !/^[-= ]+$/.test(cells.join('')))
+    : lines;
 }
 
 function shortRowNotes(lines: readonly Line[], { rowNumbers }: Grid, text: string): Note[] {
@@ -74,8 +80,13 @@ function shortRowNotes(lines: readonly Line[], { rowNumbers }: Grid, text: strin
 
 /** In a file with a space after each separator, a quote after that space still opens a cell. */
 function closeUpQuotes(text: string, separator: string): string {
-  const isSpaced = /[,;]/.test(separator) && text.slice(0, 5000).includes(`${separator} "`) && !new RegExp(`${separator}"[^"${separator}\r\n]`).test(text.slice(0, 5000));
-  return isSpaced && /^[^\r\n]*[,;] /.test(text) ? text.replace(new RegExp(`${separator} +"(?![",;\r\n])`, 'g'), `${separator}"`) : text;
+  const isSpaced =
+    /[,;]/.test(separator) &&
+    text.slice(0, 5000).includes(`${separator} "`) &&
+    !new RegExp(`${separator}"[^"${separator}\r\n]`).test(text.slice(0, 5000));
+  return isSpaced && /^[^\r\n]*[,;] /.test(text)
+    ? text.replace(new RegExp(`${separator} +"(?![",;\r\n])`, 'g'), `${separator}"`)
+    : text;
 }
 
 export function readCsv(content: string, { reading, onProgress }: ReadContext): Sheet[] {

@@ -21,7 +21,8 @@ class TableBuilder {
 
   open(tag: string, attributes: Record<string, string>): void {
     if (tag === 'tr') this.rows.push([]);
-    if (tag === 'td' || tag === 'th') this.size = { columns: spanOf(attributes.colspan), rows: spanOf(attributes.rowspan) };
+    if (tag === 'td' || tag === 'th')
+      this.size = { columns: spanOf(attributes.colspan), rows: spanOf(attributes.rowspan) };
     if (tag === 'td' || tag === 'th' || tag === 'caption') this.text = '';
     if (BREAKS.has(tag)) this.write(' ');
   }
@@ -34,7 +35,8 @@ class TableBuilder {
     const row = this.rows.at(-1);
     if (tag === 'caption') this.caption = this.tidyText();
     if (!row || !['td', 'th', 'tr'].includes(tag)) return;
-    for (let span = this.spans[row.length]; span && span.rowsLeft-- > 0; span = this.spans[row.length]) row.push(span.text);
+    for (let span = this.spans[row.length]; span && span.rowsLeft-- > 0; span = this.spans[row.length])
+      row.push(span.text);
     if (tag === 'tr') return checkTableSize(this.rows.length - 1, row.length);
     for (let column = 0; column < this.size.columns; column++) {
       const text = column === 0 ? this.tidyText() : '';
@@ -54,7 +56,8 @@ function parseTables(html: string): TableBuilder[] {
   let hiddenDepth = 0;
   new Parser({
     onopentag(tag, attributes) {
-      const isHidden = UNSEEN.has(tag) || 'hidden' in attributes || /display:\s*none/.test(attributes.style ?? '');
+      const isHidden =
+        UNSEEN.has(tag) || 'hidden' in attributes || /display:\s*none/.test(attributes.style ?? '');
       if (hiddenDepth > 0 || isHidden) return void hiddenDepth++;
       if (tag !== 'table') return open.at(-1)?.open(tag, attributes);
       const table = new TableBuilder();

@@ -28,7 +28,8 @@ function parseValue(whole: string, start: number, end: number, onProgress?: Read
     checkNesting(open.push(container));
   }
   function literal(value: Cell, offset: number, length: number): void {
-    const written = typeof value === 'number' && !(Math.abs(value) < 1e15) ? text.slice(offset, offset + length) : '';
+    const written =
+      typeof value === 'number' && !(Math.abs(value) < 1e15) ? text.slice(offset, offset + length) : '';
     put(/^-?\d+$/.test(written) || value === Infinity || value === -Infinity ? written : value);
     if (++values % VALUES_PER_PROGRESS === 0) onProgress?.(offset / text.length);
   }
@@ -71,6 +72,8 @@ function parseLines(text: string, onProgress?: ReadContext['onProgress']): Tree[
 }
 
 export function readJson(text: string, { reading, onProgress }: ReadContext): Sheet[] {
-  const root = isJsonLines(text) ? parseLines(text, onProgress) : parseValue(text, 0, text.length, onProgress);
+  const root = isJsonLines(text)
+    ? parseLines(text, onProgress)
+    : parseValue(text, 0, text.length, onProgress);
   return sheetsInTree(root, reading);
 }

@@ -17,18 +17,26 @@ function fitOf(separator: string, sample: string, newline: '\n' | '\r'): number 
   const cells = rows.flat();
   const evenness = (split.length + count(split, (row) => row.length === usual)) / (2 * rows.length);
   const hasBrokenQuotes = errors.some(({ code }) => code === 'InvalidQuotes');
-  return evenness - count(cells, (cell) => LEFT_UNSPLIT.test(cell)) / cells.length - (hasBrokenQuotes ? 1 : 0);
+  return (
+    evenness - count(cells, (cell) => LEFT_UNSPLIT.test(cell)) / cells.length - (hasBrokenQuotes ? 1 : 0)
+  );
 }
 
 /** A heading without a comma over nothing but "1,5" or "Vos, Ada" is one column. */
 function isOneColumnWithCommas(sample: string): boolean {
   const [heading = '', ...lines] = sample.split(/[\r\n]+/, 200).filter(Boolean);
-  return !heading.includes(',') && lines.every((line) => /^([^,]*|\D{0,3}[\d. ]+,\d+\D{0,3}|[^,\d]+, [^,\d]+)$/.test(line));
+  return (
+    !heading.includes(',') &&
+    lines.every((line) => /^([^,]*|\D{0,3}[\d. ]+,\d+\D{0,3}|[^,\d]+, [^,\d]+)$/.test(line))
+  );
 }
 
 /** The separator that splits the lines most evenly, or undefined for a single column. */
 export function guessSeparator(text: string, newline: '\n' | '\r'): string | undefined {
   const sample = text.slice(0, SAMPLE_LENGTH);
-  const separator = best(SEPARATORS.filter((each) => sample.includes(each)), (each) => fitOf(each, sample, newline));
+  const separator = best(
+    SEPARATORS.filter((each) => sample.includes(each)),
+    (each) => fitOf(each, sample, newline),
+  );
   return separator === ',' && isOneColumnWithCommas(sample) ? undefined : separator;
 }

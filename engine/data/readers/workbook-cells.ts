@@ -1,5 +1,12 @@
 import type { CellObject } from '@e965/xlsx';
-import { fromSerial, isInCalendar, isoDate, isoDatetime, SECONDS_A_DAY, type DateSystem } from '../../values/calendar.ts';
+import {
+  fromSerial,
+  isInCalendar,
+  isoDate,
+  isoDatetime,
+  SECONDS_A_DAY,
+  type DateSystem,
+} from '../../values/calendar.ts';
 import { memoize } from '../../values/collections.ts';
 import { significant } from '../../values/decimal.ts';
 import type { Format } from '../../values/format.ts';
@@ -12,7 +19,8 @@ import type { Cell } from '../model.ts';
 type Meaning = 'number' | 'date' | 'time' | 'padded';
 
 const firstPart = (code: string) => code.split(';')[0] ?? '';
-const withoutLiterals = (code: string) => firstPart(code).replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general|am\/pm/gi, '');
+const withoutLiterals = (code: string) =>
+  firstPart(code).replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general|am\/pm/gi, '');
 
 const meaningOf = memoize((code: string): Meaning => {
   const letters = withoutLiterals(code);
@@ -26,8 +34,10 @@ const clockText = durationFormatter({ pattern: 'h:mm:ss' }, 'en');
 function numberCell(number: number, code: string, system: DateSystem): Cell {
   const meaning = meaningOf(code);
   const days = fromSerial(number, system);
-  if (meaning === 'time' && (number < 10_000 || code.includes('['))) return clockText(Math.round(number * SECONDS_A_DAY * 1000) / 1000);
-  if (meaning === 'padded' && Number.isInteger(number) && number >= 0) return String(number).padStart(withoutLiterals(code).length, '0');
+  if (meaning === 'time' && (number < 10_000 || code.includes('[')))
+    return clockText(Math.round(number * SECONDS_A_DAY * 1000) / 1000);
+  if (meaning === 'padded' && Number.isInteger(number) && number >= 0)
+    return String(number).padStart(withoutLiterals(code).length, '0');
   if (meaning === 'number' || meaning === 'padded' || !isInCalendar(days)) return significant(number);
   return Number.isInteger(days) ? isoDate(days) : isoDatetime(Math.round(days * SECONDS_A_DAY));
 }
@@ -45,7 +55,9 @@ export function formatOfCode(code: string): Format | undefined {
   if (meaningOf(code) === 'time') return formatFromCode(letters.replaceAll(',', '.'), 'duration');
   if (meaningOf(code) !== 'number' || !/0/.test(letters) || /e[-+]|\//i.test(letters)) return undefined;
   const { style, decimals } = formatFromCode(letters.replace(/[^0#.,%]/g, ''), 'number');
-  const symbol = firstPart(code).replace(/\[\$([^\]-]*)[^\]]*\]/, '$1').replace(/[_*].|\[.*?\]|[0#.,?"\\ ()-]/g, '');
+  const symbol = firstPart(code)
+    .replace(/\[\$([^\]-]*)[^\]]*\]/, '$1')
+    .replace(/[_*].|\[.*?\]|[0#.,?"\\ ()-]/g, '');
   const currency = parseNumber(`1 ${symbol}`, '.')?.currency;
   return currency ? { style: 'currency', currency, decimals } : { style, decimals };
 }

@@ -25,13 +25,24 @@ function unpacked(zip: Uint8Array): Uint8Array {
     },
   });
   if (!names.some((name) => /^(xl\/|content\.xml$|Index\/)/i.test(name))) {
-    throw new InputError(msg('This is a zip archive or a document, not a workbook. Open the results file that is inside it.'));
+    throw new InputError(
+      msg('This is a zip archive or a document, not a workbook. Open the results file that is inside it.'),
+    );
   }
-  return zipSync(unzipSync(zip, { filter: ({ name }) => !/\.(png|jpe?g|emf|gif)$/i.test(name) }), { level: 0 });
+  return zipSync(unzipSync(zip, { filter: ({ name }) => !/\.(png|jpe?g|emf|gif)$/i.test(name) }), {
+    level: 0,
+  });
 }
 
 function parseWorkbook(source: Uint8Array | string): WorkBook {
-  const options = { dense: true, cellNF: true, cellText: false, cellFormula: false, cellHTML: false, UTC: true };
+  const options = {
+    dense: true,
+    cellNF: true,
+    cellText: false,
+    cellFormula: false,
+    cellHTML: false,
+    UTC: true,
+  };
   try {
     if (typeof source === 'string') return read(source, { ...options, type: 'string' });
     return read(source[0] === 0x50 ? unpacked(source) : source, { ...options, type: 'array' });
@@ -40,7 +51,9 @@ function parseWorkbook(source: Uint8Array | string): WorkBook {
     throw new InputError(
       /password|encrypt/i.test(String(error))
         ? msg('The workbook is protected by a password. Save a copy without one.')
-        : msg('The workbook cannot be opened. It is damaged or cut short, or it is another kind of document.'),
+        : msg(
+            'The workbook cannot be opened. It is damaged or cut short, or it is another kind of document.',
+          ),
     );
   }
 }
@@ -53,12 +66,17 @@ function linesIn(sheet: WorkSheet, system: DateSystem): Line[] {
   cellsOf(sheet).forEach((row, index) => {
     const cells: Cell[] = [];
     row.forEach((cell, column) => void (cells[column] = cell ? cellOf(cell, system) : null));
-    if (!cells.every(isBlank)) rows.set(index, Array.from(cells, (cell) => cell ?? null));
+    if (!cells.every(isBlank))
+      rows.set(
+        index,
+        Array.from(cells, (cell) => cell ?? null),
+      );
   });
   // A label that is merged down over several rows belongs to each of them.
   for (const { s: start, e: end } of sheet['!merges'] ?? []) {
     const label = rows.get(start.r)?.[start.c] ?? null;
-    for (let index = start.r + 1, row = rows.get(index); row && index <= end.r; row = rows.get(++index)) row[start.c] = label;
+    for (let index = start.r + 1, row = rows.get(index); row && index <= end.r; row = rows.get(++index))
+      row[start.c] = label;
   }
   return Array.from(rows, ([index, cells]) => ({ number: index + 1, cells }));
 }

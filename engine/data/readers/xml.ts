@@ -45,7 +45,9 @@ function parseElements(text: string, onProgress?: ReadContext['onProgress']): El
         if (!isImplied || (!hasEnded && text[parser.endIndex - 1] === '/')) return;
         throw new InputError(
           hasEnded
-            ? msg(str`The XML stops at line ${lineAt(text, text.length)} before <${tag}> is closed. The file seems to be cut short.`)
+            ? msg(
+                str`The XML stops at line ${lineAt(text, text.length)} before <${tag}> is closed. The file seems to be cut short.`,
+              )
             : msg(str`The XML is broken at line ${lineAt(text, parser.startIndex)}: <${tag}> is not closed.`),
         );
       },
@@ -75,7 +77,10 @@ function toTree({ name, attributes, children, text }: Element, repeated: Readonl
   if (text.trim() !== '') branch.set('', text.trim());
   for (const [key, elements] of groupBy(children, (child) => child.name)) {
     const trees = elements.map((child) => toTree(child, repeated));
-    branch.set(branch.has(key) ? `${name}.${key}` : key, repeated.has(`${name}/${key}`) ? trees : (trees[0] ?? null));
+    branch.set(
+      branch.has(key) ? `${name}.${key}` : key,
+      repeated.has(`${name}/${key}`) ? trees : (trees[0] ?? null),
+    );
   }
   return branch;
 }
@@ -83,7 +88,11 @@ function toTree({ name, attributes, children, text }: Element, repeated: Readonl
 export function readXml(text: string, { reading, onProgress }: ReadContext): Sheet[] {
   const entity = text.indexOf('<!ENTITY');
   if (entity >= 0) {
-    throw new InputError(msg(str`The XML defines entities of its own (line ${lineAt(text, entity)}), which Tallysheet does not expand. Export it without them.`));
+    throw new InputError(
+      msg(
+        str`The XML defines entities of its own (line ${lineAt(text, entity)}), which Tallysheet does not expand. Export it without them.`,
+      ),
+    );
   }
   const [root] = parseElements(text, onProgress).children;
   return sheetsInTree(root ? toTree(root, findRepeated(root, new Set())) : null, reading);

@@ -30,17 +30,28 @@ export const provenMarks = (survey: Survey): DecimalMark[] =>
 export const provenOrders = (survey: Survey): DateOrder[] =>
   survey.of('date').flatMap(({ order }) => (order && order !== 'either' ? order : []));
 
-const choice = (message: string, label: string, field: FieldReading): Note => ({ message, alternatives: [{ label, field }] });
+const choice = (message: string, label: string, field: FieldReading): Note => ({
+  message,
+  alternatives: [{ label, field }],
+});
 
 function numberFormat(survey: Survey, decimalMark: DecimalMark): Format | undefined {
   const numbers = survey.of('number');
-  const written = numbers.flatMap(({ cell, mark, ...look }) => (mark === 'either' ? (parseNumber(textOf(cell).trim(), decimalMark) ?? []) : look));
+  const written = numbers.flatMap(({ cell, mark, ...look }) =>
+    mark === 'either' ? (parseNumber(textOf(cell).trim(), decimalMark) ?? []) : look,
+  );
   const styled = written.filter(({ style }) => style);
   const { style, currency } = styled[0] ?? {};
   if (style === 'half') return written.every(({ value }) => (value * 2) % 1 === 0) ? { style } : undefined;
   // Trailing zeros are meant (4.50), but a program's 15 decimals are not.
   const zeros = maxOf(written, ({ decimals }) => decimals);
-  const decimals = Math.max(zeros > 8 ? 0 : zeros, fittingDecimals(written.map(({ value }) => value), style));
+  const decimals = Math.max(
+    zeros > 8 ? 0 : zeros,
+    fittingDecimals(
+      written.map(({ value }) => value),
+      style,
+    ),
+  );
   return { style, currency, decimals: style === 'currency' && decimals === 1 ? 2 : decimals };
 }
 
@@ -49,7 +60,8 @@ export function settleNumbers(survey: Survey, chosen: FieldReading, around: Surr
   const marks = provenMarks(survey);
   const unclear = survey.of('number').filter(({ mark }) => mark === 'either');
   // Averages all have three decimals, while among thousands there is usually a number below 1000.
-  const allHavePoint = unclear.length === survey.of('number').length && unclear.every(({ cell }) => textOf(cell).includes('.'));
+  const allHavePoint =
+    unclear.length === survey.of('number').length && unclear.every(({ cell }) => textOf(cell).includes('.'));
   const guess = around.decimalMark ?? (allHavePoint ? '.' : around.fallback.decimalMark);
   const decimalMark = chosen.decimalMark ?? commonest(marks) ?? guess;
   const settled = { conventions: { decimalMark }, format: numberFormat(survey, decimalMark), notes: [] };
@@ -57,9 +69,15 @@ export function settleNumbers(survey: Survey, chosen: FieldReading, around: Surr
 
   const text = textOf(unclear[0].cell).trim();
   const other = decimalMark === '.' ? ',' : '.';
-  const meaning = (mark: DecimalMark) => (text.includes(mark) ? msg('a number with decimals') : msg('a number in the thousands'));
-  const message = msg(str`Column ${quote(name)}: ${quote(text)} could have decimals or a thousands mark. It is read as ${meaning(decimalMark)}.`);
-  return { ...settled, notes: [choice(message, msg(str`Read as ${meaning(other)}`), { name, decimalMark: other })] };
+  const meaning = (mark: DecimalMark) =>
+    text.includes(mark) ? msg('a number with decimals') : msg('a number in the thousands');
+  const message = msg(
+    str`Column ${quote(name)}: ${quote(text)} could have decimals or a thousands mark. It is read as ${meaning(decimalMark)}.`,
+  );
+  return {
+    ...settled,
+    notes: [choice(message, msg(str`Read as ${meaning(other)}`), { name, decimalMark: other })],
+  };
 }
 
 function dateOrderNote(survey: Survey, chosen: FieldReading, dateOrder: DateOrder): Note[] {
@@ -72,8 +90,12 @@ function dateOrderNote(survey: Survey, chosen: FieldReading, dateOrder: DateOrde
   const [column, text] = [quote(chosen.name), quote(textOf(example.cell))];
   const message =
     orders.size > 1
-      ? msg(str`Column ${column} has both day-first and month-first dates. Where a date could be either, it is read ${describe(dateOrder)}.`)
-      : msg(str`Column ${column}: ${text} could be day first or month first. It is read ${describe(dateOrder)}.`);
+      ? msg(
+          str`Column ${column} has both day-first and month-first dates. Where a date could be either, it is read ${describe(dateOrder)}.`,
+        )
+      : msg(
+          str`Column ${column}: ${text} could be day first or month first. It is read ${describe(dateOrder)}.`,
+        );
   return [choice(message, msg(str`Read ${describe(other)}`), { name: chosen.name, dateOrder: other })];
 }
 
@@ -83,14 +105,23 @@ function centuryNote(survey: Survey, { name, century }: FieldReading): Note[] {
   const alternatives = ([1900, 2000] as const)
     .filter((other) => other !== century)
     .map((other) => ({ label: `${other}–${other + 99}`, field: { name, century: other } }));
-  return [{ message: msg(str`Column ${quote(name)} has two-digit years. They are read as ${first} to ${first + 99}.`), alternatives }];
+  return [
+    {
+      message: msg(
+        str`Column ${quote(name)} has two-digit years. They are read as ${first} to ${first + 99}.`,
+      ),
+      alternatives,
+    },
+  ];
 }
 
 function serialNote(survey: Survey, { name, dateSystem = 1900 }: FieldReading): Note[] {
   const [serial] = survey.of('number');
   if (!serial) return [];
   const other = dateSystem === 1900 ? 1904 : 1900;
-  const message = msg(str`Column ${quote(name)}: numbers such as ${textOf(serial.cell)} are read as Excel dates, counted from ${dateSystem}.`);
+  const message = msg(
+    str`Column ${quote(name)}: numbers such as ${textOf(serial.cell)} are read as Excel dates, counted from ${dateSystem}.`,
+  );
   const alternatives = [
     { label: msg(str`Count from ${other}`), field: { name, dateSystem: other } },
     { label: msg('Read as numbers'), field: { name, type: 'number' } },
@@ -100,7 +131,12 @@ function serialNote(survey: Survey, { name, dateSystem = 1900 }: FieldReading): 
 
 function zoneNote(survey: Survey, { name }: FieldReading): Note[] {
   if (!survey.of('date').some(({ zone, seconds }) => zone && seconds)) return [];
-  return [{ message: msg(str`Column ${quote(name)}: times print as they are written, without their time zone.`), alternatives: [] }];
+  return [
+    {
+      message: msg(str`Column ${quote(name)}: times print as they are written, without their time zone.`),
+      alternatives: [],
+    },
+  ];
 }
 
 export function settleDates(survey: Survey, chosen: FieldReading, around: Surroundings): Settled {
@@ -109,7 +145,10 @@ export function settleDates(survey: Survey, chosen: FieldReading, around: Surrou
   const guess = around.dateOrder ?? (hasDots ? 'day-first' : around.fallback.dateOrder);
   const dateOrder = chosen.dateOrder ?? commonest(provenOrders(survey)) ?? guess;
   const notes = [centuryNote, serialNote, zoneNote].flatMap((note) => note(survey, chosen));
-  return { conventions: { dateOrder, century: chosen.century }, notes: [...dateOrderNote(survey, chosen, dateOrder), ...notes] };
+  return {
+    conventions: { dateOrder, century: chosen.century },
+    notes: [...dateOrderNote(survey, chosen, dateOrder), ...notes],
+  };
 }
 
 const CLOCK_NAME = /start|begin|kick|aanvang|ansto|uhr|heure|hour|uur|\bko\b/i;
@@ -117,7 +156,11 @@ const CLOCK_NAME = /start|begin|kick|aanvang|ansto|uhr|heure|hour|uur|\bko\b/i;
 /** Starting times fall on round minutes within a day; race times do not. */
 function looksLikeTimeOfDay(survey: Survey, name: string): boolean {
   const times = survey.of('duration');
-  if (survey.count('number') > 0 || times.some(({ shape, value }) => shape === 'plain' || value >= 24 * 60 && shape === 'either')) return false;
+  if (
+    survey.count('number') > 0 ||
+    times.some(({ shape, value }) => shape === 'plain' || (value >= 24 * 60 && shape === 'either'))
+  )
+    return false;
   const isRound = count(times, ({ value }) => value % 5 === 0) >= times.length * 0.8;
   return isRound || CLOCK_NAME.test(name) || times.some(({ shape }) => shape === 'time-of-day');
 }
@@ -127,15 +170,27 @@ export function settleDurations(survey: Survey, chosen: FieldReading): Settled {
   const times = survey.of('duration');
   const clock = chosen.clock ?? (looksLikeTimeOfDay(survey, name) ? 'hours' : 'minutes');
   const isProven = survey.count('number') > 0 || times.some(({ shape }) => shape !== 'either');
-  const showsHours = times.length > 0 && times.every(({ shape, value }) => (shape === 'either' ? clock === 'hours' : shape === 'time-of-day' && value % 60 === 0));
-  const decimals = maxOf([...times, ...survey.of('number')], (each) => Math.max(each.decimals, fittingDecimals([each.value])));
+  const showsHours =
+    times.length > 0 &&
+    times.every(({ shape, value }) =>
+      shape === 'either' ? clock === 'hours' : shape === 'time-of-day' && value % 60 === 0,
+    );
+  const decimals = maxOf([...times, ...survey.of('number')], (each) =>
+    Math.max(each.decimals, fittingDecimals([each.value])),
+  );
   const pattern = showsHours ? 'h:mm' : isProven ? undefined : 'm:ss';
   const settled = { conventions: { clock }, format: { pattern, decimals: Math.min(decimals, 3) }, notes: [] };
   const unclear = times.find(({ shape }) => shape === 'either');
   if (!unclear || (isProven && !chosen.clock)) return settled;
 
   const other = clock === 'hours' ? 'minutes' : 'hours';
-  const describe = (unit: string) => (unit === 'hours' ? msg('hours and minutes') : msg('minutes and seconds'));
-  const message = msg(str`Column ${quote(name)}: ${quote(textOf(unclear.cell).trim())} is read as ${describe(clock)}.`);
-  return { ...settled, notes: [choice(message, msg(str`Read as ${describe(other)}`), { name, clock: other })] };
+  const describe = (unit: string) =>
+    unit === 'hours' ? msg('hours and minutes') : msg('minutes and seconds');
+  const message = msg(
+    str`Column ${quote(name)}: ${quote(textOf(unclear.cell).trim())} is read as ${describe(clock)}.`,
+  );
+  return {
+    ...settled,
+    notes: [choice(message, msg(str`Read as ${describe(other)}`), { name, clock: other })],
+  };
 }

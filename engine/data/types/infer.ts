@@ -9,7 +9,15 @@ import { describeType } from '../../values/type-names.ts';
 import { isMoment, type Value, type ValueType } from '../../values/value.ts';
 import { textOf, type Cell, type Grid, type GridColumn, type Note } from '../model.ts';
 import { chooseType, isSerialDay } from './choose-type.ts';
-import { provenMarks, provenOrders, settleDates, settleDurations, settleNumbers, type Settled, type Surroundings } from './conventions.ts';
+import {
+  provenMarks,
+  provenOrders,
+  settleDates,
+  settleDurations,
+  settleNumbers,
+  type Settled,
+  type Surroundings,
+} from './conventions.ts';
 import { mendTypo } from './kinds.ts';
 import { surveyOf, type Entry, type Survey } from './survey.ts';
 
@@ -34,7 +42,12 @@ function serialValue(serial: number, type: ValueType, chosen: FieldReading): Val
 }
 
 /** Undefined where the cell does not fit the type. */
-function valueOf(entry: Entry, type: ValueType, conventions: Conventions, chosen: FieldReading): Value | undefined {
+function valueOf(
+  entry: Entry,
+  type: ValueType,
+  conventions: Conventions,
+  chosen: FieldReading,
+): Value | undefined {
   const text = textOf(entry.cell).trim();
   if (type === 'text') return text === '' ? null : text.normalize('NFC');
   if (entry.kind === 'missing') return null;
@@ -46,7 +59,9 @@ function valueOf(entry: Entry, type: ValueType, conventions: Conventions, chosen
 
 function typeColumn(column: GridColumn, chosen: FieldReading, around: Surroundings): TypedColumn {
   const survey = surveyOf(column);
-  const { type, note } = chosen.type ? { type: chosen.type, note: undefined } : chooseType(survey, column.name);
+  const { type, note } = chosen.type
+    ? { type: chosen.type, note: undefined }
+    : chooseType(survey, column.name);
   const settled = settle(type, survey, chosen, around);
   const conventions = { ...around.fallback, ...settled.conventions };
   const misfits = new Set<Cell>();
@@ -57,7 +72,12 @@ function typeColumn(column: GridColumn, chosen: FieldReading, around: Surroundin
     known.set(entry.cell, value === undefined ? textOf(entry.cell).trim() : value);
   }
   const format = chosen.type || type === 'text' ? settled.format : { ...settled.format, ...column.format };
-  const field = { name: column.name, type, format, values: column.cells.map((cell) => known.get(cell) ?? null) };
+  const field = {
+    name: column.name,
+    type,
+    format,
+    values: column.cells.map((cell) => known.get(cell) ?? null),
+  };
   return { field, misfits, notes: note ? [note] : settled.notes };
 }
 
@@ -72,7 +92,11 @@ function typeColumnOnce(column: GridColumn, chosen: FieldReading, around: Surrou
   return typed;
 }
 
-function misfitNotes({ field, misfits }: TypedColumn, cells: readonly Cell[], rowNumbers: readonly number[]): Note[] {
+function misfitNotes(
+  { field, misfits }: TypedColumn,
+  cells: readonly Cell[],
+  rowNumbers: readonly number[],
+): Note[] {
   if (misfits.size === 0) return [];
   const { name, type } = field;
   const rows = cells.flatMap((cell, row) => (misfits.has(cell) ? row : []));
@@ -80,18 +104,23 @@ function misfitNotes({ field, misfits }: TypedColumn, cells: readonly Cell[], ro
   const notes = rows.slice(0, MOST_MISFITS_NAMED).map((row): Note => {
     const text = textOf(cells[row]).trim();
     const meant = mendTypo(text);
-    const cause = msg(str`Column ${quote(name)}, row ${rowNumbers[row] ?? 0}: ${quote(text)} is not ${describeType(type)}, so it is left out of totals.`);
+    const cause = msg(
+      str`Column ${quote(name)}, row ${rowNumbers[row] ?? 0}: ${quote(text)} is not ${describeType(type)}, so it is left out of totals.`,
+    );
     const message = meant ? `${cause} ${msg(str`Did you mean ${meant}?`)}` : cause;
     return { message, alternatives, cell: { row, field: name, meant } };
   });
   const more = rows.length - notes.length;
   const rest = msg(str`Column ${quote(name)} has ${more} more cells that are not ${describeType(type)}.`);
-  return more > 0 ? [...notes, { message: rest, alternatives, cell: { row: rows[notes.length] ?? 0, field: name } }] : notes;
+  return more > 0
+    ? [...notes, { message: rest, alternatives, cell: { row: rows[notes.length] ?? 0, field: name } }]
+    : notes;
 }
 
 function surroundingsOf(grid: Grid, locale: string): Surroundings {
   const surveys = grid.columns.map(surveyOf);
-  const mostlyOf = (kind: 'number' | 'date') => surveys.filter((survey) => survey.count(kind) > survey.count('text'));
+  const mostlyOf = (kind: 'number' | 'date') =>
+    surveys.filter((survey) => survey.count(kind) > survey.count('text'));
   const fallback = conventionsOf(locale);
   return {
     decimalMark: commonest(mostlyOf('number').flatMap((survey) => commonest(provenMarks(survey)) ?? [])),

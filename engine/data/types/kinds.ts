@@ -40,7 +40,8 @@ export function lookOf(cell: Cell): Look {
   return { kind: DISTANCE.test(text) ? 'distance' : 'text' };
 }
 
-export const isFigure = ({ kind }: Look): boolean => kind === 'number' || kind === 'date' || kind === 'duration';
+export const isFigure = ({ kind }: Look): boolean =>
+  kind === 'number' || kind === 'date' || kind === 'duration';
 
 /** The text with letters that pass for digits replaced, if that makes it a figure: 1O is 10. */
 export function mendTypo(text: string): string | undefined {

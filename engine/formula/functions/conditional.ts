@@ -36,14 +36,19 @@ function criterion(tested: Compiled, wanted: Compiled, { locale }: Environment):
   const read = textReader(tested, locale);
   const compare = comparer(tested.type === 'text', locale);
   // An index, because a formula like SUMIF([Team], [Team], [Goals]) asks again for every team.
-  const indexOf = oncePerBand((band) => groupBy(band.rows, (row) => identityOf(tested.evaluate({ row, band }))));
+  const indexOf = oncePerBand((band) =>
+    groupBy(band.rows, (row) => identityOf(tested.evaluate({ row, band }))),
+  );
 
   function findRows(band: Band, written: Value): number[] {
-    const [, symbol = '=', text] = typeof written === 'string' ? (/^(<>|<=|>=|=|<|>)?([^]*)$/.exec(written) ?? []) : [];
+    const [, symbol = '=', text] =
+      typeof written === 'string' ? (/^(<>|<=|>=|=|<|>)?([^]*)$/.exec(written) ?? []) : [];
     const value = identityOf(text === undefined ? written : (read(text) ?? text));
     const isPattern = symbol === '=' && typeof value === 'string' && value.includes('*');
     if (symbol === '=' && !isPattern) return indexOf(band).get(value) ?? [];
-    const meets = isPattern ? wildcardTest(value) : (key: Value) => COMPARISONS.get(symbol)?.(compare(key, value));
+    const meets = isPattern
+      ? wildcardTest(value)
+      : (key: Value) => COMPARISONS.get(symbol)?.(compare(key, value));
     return [...indexOf(band)].flatMap(([key, rows]) => (meets(key) ? rows : []));
   }
 
@@ -58,7 +63,12 @@ function criteriaFrom(args: readonly Compiled[], environment: Environment): Crit
   return [criterion(tested, wanted, environment), ...criteriaFrom(rest, environment)];
 }
 
-function totalWhere(name: AggregateName, value: Compiled, tests: readonly Compiled[], environment: Environment): Compiled {
+function totalWhere(
+  name: AggregateName,
+  value: Compiled,
+  tests: readonly Compiled[],
+  environment: Environment,
+): Compiled {
   const source = suitedTo(name, value, environment);
   const criteria = criteriaFrom(tests, environment);
   const totalsIn = oncePerBand(() => new Map<string, Value>());
@@ -68,7 +78,10 @@ function totalWhere(name: AggregateName, value: Compiled, tests: readonly Compil
       .map((each, index) => each.rowsIn(band, wanted[index] ?? null))
       .toSorted((a, b) => a.size - b.size);
     const rows = [...fewest].filter((row) => others.every((set) => set.has(row)));
-    const result = AGGREGATES[name].of(rows.map((row) => source.evaluate({ row, band })), source.type);
+    const result = AGGREGATES[name].of(
+      rows.map((row) => source.evaluate({ row, band })),
+      source.type,
+    );
     return result ?? (name === 'sum' ? 0 : null);
   }
 
@@ -89,7 +102,8 @@ const totalIf =
   (name: AggregateName): FormulaFunction['compile'] =>
   (args, environment) => {
     const [tested, second] = args;
-    if (args.length === 2 && tested.type === 'boolean') return totalWhere(name, second, [tested, TRUE], environment);
+    if (args.length === 2 && tested.type === 'boolean')
+      return totalWhere(name, second, [tested, TRUE], environment);
     return totalWhere(name, args.at(2) ?? tested, [tested, second], environment);
   };
 

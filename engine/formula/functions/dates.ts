@@ -6,9 +6,15 @@ import { calculation, constant, convert } from '../coerce.ts';
 import type { Environment, FormulaFunction } from '../model.ts';
 
 /** Each argument is converted to the type at its place. */
-export function typed(from: ValueType[], type: ValueType, work: (...numbers: number[]) => Value): FormulaFunction['compile'] {
+export function typed(
+  from: ValueType[],
+  type: ValueType,
+  work: (...numbers: number[]) => Value,
+): FormulaFunction['compile'] {
   return (args, environment) => {
-    const converted = args.slice(0, from.length).map((each, index) => convert(each, from[index] ?? 'number', environment));
+    const converted = args
+      .slice(0, from.length)
+      .map((each, index) => convert(each, from[index] ?? 'number', environment));
     return calculation({ type, format: { thousands: false } }, converted, work);
   };
 }
@@ -104,7 +110,10 @@ export const dateFunctions: FormulaFunction[] = [
     help: () => msg('The age in whole years on a given day, or today.'),
     example: 'AGE("1980-03-15", [Date])',
     compile: (args, environment) =>
-      typed(['date', 'date'], 'number', (born, on = today(environment)) => wholeYears(born, on))(args, environment),
+      typed(['date', 'date'], 'number', (born, on = today(environment)) => wholeYears(born, on))(
+        args,
+        environment,
+      ),
   },
   {
     signature: 'DAYS(end, start)',

@@ -3,13 +3,24 @@ import { count } from '../../values/collections.ts';
 import { isEmpty, NO_ANSWER, type Value } from '../../values/value.ts';
 import { asTest, constant, mapped, unify } from '../coerce.ts';
 import { comparison } from '../compare.ts';
-import { attempt, Fault, FAULT_MARK, type Compiled, type Environment, type FormulaFunction, type Scope } from '../model.ts';
+import {
+  attempt,
+  Fault,
+  FAULT_MARK,
+  type Compiled,
+  type Environment,
+  type FormulaFunction,
+  type Scope,
+} from '../model.ts';
 
 /** From `test, value, test, value, …, otherwise`. Only the chosen value is evaluated. */
 function firstThatHolds(args: readonly Compiled[], environment: Environment): Compiled {
   const isTest = (index: number) => index % 2 === 0 && index < args.length - 1;
   const tests = args.filter((_, index) => isTest(index)).map((test) => asTest(test, environment));
-  const { shape, options } = unify(args.filter((_, index) => !isTest(index)), environment);
+  const { shape, options } = unify(
+    args.filter((_, index) => !isTest(index)),
+    environment,
+  );
   return {
     ...shape,
     evaluate(scope) {
@@ -25,7 +36,9 @@ function firstUsable(isUnusable: (value: Value | Fault) => boolean): FormulaFunc
     return {
       ...shape,
       evaluate(scope) {
-        const usable = options.slice(0, -1).find((option) => !isUnusable(attempt(() => option.evaluate(scope))));
+        const usable = options
+          .slice(0, -1)
+          .find((option) => !isUnusable(attempt(() => option.evaluate(scope))));
         return (usable ?? options.at(-1))?.evaluate(scope) ?? null;
       },
     };
@@ -41,8 +54,10 @@ function connective(holds: (tests: Test[], scope: Scope) => boolean): FormulaFun
   };
 }
 
-const isError = (value: Value | Fault) => value instanceof Fault || value === NO_ANSWER || value === FAULT_MARK;
-const equals = (a: Compiled, b: Compiled, environment: Environment) => comparison((sign) => sign === 0, a, b, environment);
+const isError = (value: Value | Fault) =>
+  value instanceof Fault || value === NO_ANSWER || value === FAULT_MARK;
+const equals = (a: Compiled, b: Compiled, environment: Environment) =>
+  comparison((sign) => sign === 0, a, b, environment);
 
 export const logicFunctions: FormulaFunction[] = [
   {
@@ -53,7 +68,8 @@ export const logicFunctions: FormulaFunction[] = [
   },
   {
     signature: 'IFS(condition, then, …)',
-    help: () => msg('The value after the first condition that holds. A last value on its own stands for "otherwise".'),
+    help: () =>
+      msg('The value after the first condition that holds. A last value on its own stands for "otherwise".'),
     example: 'IFS([Caroms] >= 150, "Gold", [Caroms] >= 100, "Silver", "Bronze")',
     compile: firstThatHolds,
   },
@@ -72,7 +88,10 @@ export const logicFunctions: FormulaFunction[] = [
     help: () => msg('The first value for 1, the second for 2, and so on.'),
     example: 'CHOOSE(2, "Gold", "Silver", "Bronze")',
     compile: ([number, ...values], environment) =>
-      firstThatHolds(values.flatMap((value, index) => [equals(number, constant(index + 1), environment), value]), environment),
+      firstThatHolds(
+        values.flatMap((value, index) => [equals(number, constant(index + 1), environment), value]),
+        environment,
+      ),
   },
   {
     signature: 'AND(condition, …)',
@@ -114,13 +133,17 @@ export const logicFunctions: FormulaFunction[] = [
     signature: 'ISTEXT(value)',
     help: () => msg('Whether the value is text or a status such as DNF.'),
     example: 'ISTEXT([Time])',
-    compile: ([value]) => mapped(value, { type: 'boolean' }, (each) => typeof each === 'string' && each !== ''),
+    compile: ([value]) =>
+      mapped(value, { type: 'boolean' }, (each) => typeof each === 'string' && each !== ''),
   },
   {
     signature: 'ISERROR(value)',
     help: () => msg('Whether the formula fails or divides by zero.'),
     example: 'ISERROR([Caroms] / 0)',
-    compile: ([value]) => ({ type: 'boolean', evaluate: (scope) => isError(attempt(() => value.evaluate(scope))) }),
+    compile: ([value]) => ({
+      type: 'boolean',
+      evaluate: (scope) => isError(attempt(() => value.evaluate(scope))),
+    }),
   },
   {
     signature: 'IFERROR(value, otherwise)',

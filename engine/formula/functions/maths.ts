@@ -29,12 +29,15 @@ function rounding(toWhole: (size: number) => number): Compile {
   };
 }
 
-const toMultiple = (toWhole: (number: number) => number) => (number: number, step = 1) =>
-  step === 0 ? 0 : multiply(toWhole(significant(divide(number, step))), step);
+const toMultiple =
+  (toWhole: (number: number) => number) =>
+  (number: number, step = 1) =>
+    step === 0 ? 0 : multiply(toWhole(significant(divide(number, step))), step);
 
 const floorTo = toMultiple(Math.floor);
 const halfAway = (number: number) => Math.sign(number) * Math.round(Math.abs(number));
-const aboveZero = (number: number) => (number > 0 ? number : fail(msg('A logarithm needs a number above zero.')));
+const aboveZero = (number: number) =>
+  number > 0 ? number : fail(msg('A logarithm needs a number above zero.'));
 
 export const mathsFunctions: FormulaFunction[] = [
   {
@@ -101,7 +104,9 @@ export const mathsFunctions: FormulaFunction[] = [
     signature: 'MOD(number, divisor)',
     help: () => msg('What is left after dividing. It has the sign of the divisor.'),
     example: 'MOD(7, 3)',
-    compile: maths((number, by) => (by === 0 ? NaN : subtract(number, floorTo(number, by))), { keepsType: true }),
+    compile: maths((number, by) => (by === 0 ? NaN : subtract(number, floorTo(number, by))), {
+      keepsType: true,
+    }),
   },
   {
     signature: 'QUOTIENT(number, divisor)',
@@ -125,7 +130,9 @@ export const mathsFunctions: FormulaFunction[] = [
     signature: 'SQRT(number)',
     help: () => msg('The square root.'),
     example: 'SQRT(144)',
-    compile: maths((number) => (number < 0 ? fail(msg('A number below zero has no square root.')) : Math.sqrt(number))),
+    compile: maths((number) =>
+      number < 0 ? fail(msg('A number below zero has no square root.')) : Math.sqrt(number),
+    ),
   },
   {
     signature: 'EXP(number)',
@@ -143,7 +150,9 @@ export const mathsFunctions: FormulaFunction[] = [
     signature: 'LOG(number, [base])',
     help: () => msg('The logarithm, to base 10 unless another is given.'),
     example: 'LOG(1000)',
-    compile: maths((number, base = 10) => significant(Math.log10(aboveZero(number)) / Math.log10(aboveZero(base)))),
+    compile: maths((number, base = 10) =>
+      significant(Math.log10(aboveZero(number)) / Math.log10(aboveZero(base))),
+    ),
   },
   {
     signature: 'PI()',

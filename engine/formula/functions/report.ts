@@ -24,7 +24,11 @@ export const reportFunctions: FormulaFunction[] = [
     signature: 'ROWNUMBER()',
     help: () => msg('The number of this row in its group, from 1.'),
     example: 'ROWNUMBER()',
-    compile: () => ({ type: 'number', format: { thousands: false }, evaluate: (scope) => positionOf(scope) + 1 }),
+    compile: () => ({
+      type: 'number',
+      format: { thousands: false },
+      evaluate: (scope) => positionOf(scope) + 1,
+    }),
   },
   {
     signature: 'GROUPNUMBER()',
@@ -42,7 +46,11 @@ export const reportFunctions: FormulaFunction[] = [
         let total: number | null = null;
         return valuesIn(band, amount).map((each) => (total = isNumber(each) ? add(total ?? 0, each) : total));
       });
-      return { type: amount.type, format: amount.format, evaluate: (scope) => sumsIn(scope.band)[positionOf(scope)] ?? null };
+      return {
+        type: amount.type,
+        format: amount.format,
+        evaluate: (scope) => sumsIn(scope.band)[positionOf(scope)] ?? null,
+      };
     },
   },
   {
@@ -72,6 +80,7 @@ export const reportFunctions: FormulaFunction[] = [
     signature: 'PARAMETER(name)',
     help: () => msg('What is chosen in a picker above the report, or "All".'),
     example: 'PARAMETER("Class")',
-    compile: ([name], { choices, locale }) => constant(getChoice(choices, String(name.constant)).value || labelsFor(locale).all),
+    compile: ([name], { choices, locale }) =>
+      constant(getChoice(choices, String(name.constant)).value || labelsFor(locale).all),
   },
 ];

@@ -25,7 +25,9 @@ function textual(type: ValueType, work: (given: Given) => Value): FormulaFunctio
         const text = (index: number) => String(texts[index]?.evaluate(scope) ?? '');
         const count = (index: number, fallback = 0) => {
           const number = Number(args[index] ? args[index].evaluate(scope) : fallback);
-          return number >= 0 ? Math.trunc(number) : fail(msg(str`${quote(text(index))} is not a number from 0 up.`));
+          return number >= 0
+            ? Math.trunc(number)
+            : fail(msg(str`${quote(text(index))} is not a number from 0 up.`));
         };
         return work({ text, count, locale: environment.locale });
       },
@@ -38,7 +40,9 @@ const slice = (text: string, start: number, end?: number) => letters(text).slice
 
 function position(sought: string, text: string, from: number): number {
   const offset = text.indexOf(sought, slice(text, 0, Math.max(0, from - 1)).length);
-  return offset < 0 ? fail(msg(str`${quote(sought)} is not in ${quote(text)}.`)) : letters(text.slice(0, offset)).length + 1;
+  return offset < 0
+    ? fail(msg(str`${quote(sought)} is not in ${quote(text)}.`))
+    : letters(text.slice(0, offset)).length + 1;
 }
 
 function substitute(text: string, old: string, replacement: string): string {
@@ -53,7 +57,9 @@ function repeat(text: string, times: number): string {
 }
 
 const proper = (text: string, locale: string) =>
-  text.toLocaleLowerCase(locale).replace(/(?<![\p{L}\p{M}])\p{L}/gu, (first) => first.toLocaleUpperCase(locale));
+  text
+    .toLocaleLowerCase(locale)
+    .replace(/(?<![\p{L}\p{M}])\p{L}/gu, (first) => first.toLocaleUpperCase(locale));
 
 export const textFunctions: FormulaFunction[] = [
   {
@@ -96,7 +102,9 @@ export const textFunctions: FormulaFunction[] = [
     signature: 'MID(text, start, count)',
     help: () => msg('Characters from the middle. The first character is 1.'),
     example: 'MID("Billiards", 2, 3)',
-    compile: textual('text', ({ text, count }) => slice(slice(text(0), Math.max(0, count(1) - 1)), 0, count(2))),
+    compile: textual('text', ({ text, count }) =>
+      slice(slice(text(0), Math.max(0, count(1) - 1)), 0, count(2)),
+    ),
   },
   {
     signature: 'LEN(text)',
@@ -150,7 +158,9 @@ export const textFunctions: FormulaFunction[] = [
     signature: 'SEARCH(sought, text, [start])',
     help: () => msg('As FIND, whatever the capitals.'),
     example: 'SEARCH("vos", [Player])',
-    compile: textual('number', ({ text, count }) => position(text(0).toLowerCase(), text(1).toLowerCase(), count(2, 1))),
+    compile: textual('number', ({ text, count }) =>
+      position(text(0).toLowerCase(), text(1).toLowerCase(), count(2, 1)),
+    ),
   },
   {
     signature: 'CONTAINS(text, sought)',
@@ -181,7 +191,8 @@ export const textFunctions: FormulaFunction[] = [
     help: () => msg('Prints a value in a format such as "0.00", "#,##0", "0%", "d MMMM yyyy" or "m:ss.00".'),
     example: 'TEXT([Date], "dddd d MMMM")',
     compile([value, code], { locale }) {
-      if (typeof code.constant !== 'string') throw new InputError(msg('Write the format in quotes, like "0.00".'));
+      if (typeof code.constant !== 'string')
+        throw new InputError(msg('Write the format in quotes, like "0.00".'));
       const print = formatter(value.type, formatFromCode(code.constant, value.type), locale);
       return mapped(value, { type: 'text' }, (each) => (isEmpty(each) ? null : print(each)));
     },

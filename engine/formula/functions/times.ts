@@ -9,7 +9,10 @@ import { typed } from './dates.ts';
 function clockPart(part: (seconds: number) => number): FormulaFunction['compile'] {
   const ofDay = (at: number) => part(at - Math.floor(at / SECONDS_A_DAY) * SECONDS_A_DAY);
   return (args, environment) =>
-    (isMoment(args[0].type) ? typed(['datetime'], 'number', ofDay) : typed(['duration'], 'number', part))(args, environment);
+    (isMoment(args[0].type) ? typed(['datetime'], 'number', ofDay) : typed(['duration'], 'number', part))(
+      args,
+      environment,
+    );
 }
 
 export const timeFunctions: FormulaFunction[] = [

@@ -3,7 +3,14 @@ import { accepts, AGGREGATES, shapeOfAggregate, type AggregateName } from '../..
 import { count } from '../../values/collections.ts';
 import { isEmpty } from '../../values/value.ts';
 import { checkedNumber, convert, unify } from '../coerce.ts';
-import { oncePerBand, valuesIn, type Compiled, type Environment, type FormulaFunction, type Scope } from '../model.ts';
+import {
+  oncePerBand,
+  valuesIn,
+  type Compiled,
+  type Environment,
+  type FormulaFunction,
+  type Scope,
+} from '../model.ts';
 
 export function suitedTo(name: AggregateName, formula: Compiled, environment: Environment): Compiled {
   return accepts(name, formula.type) ? formula : convert(formula, 'number', environment);
@@ -23,10 +30,17 @@ export function aggregateOf(name: AggregateName, formula: Compiled, environment:
 function total(name: AggregateName): FormulaFunction['compile'] {
   return (args, environment) => {
     if (args.length === 1) return aggregateOf(name, args[0], environment);
-    const { shape, options } = unify(args.map((formula) => suitedTo(name, formula, environment)), environment);
+    const { shape, options } = unify(
+      args.map((formula) => suitedTo(name, formula, environment)),
+      environment,
+    );
     return {
       ...shapeOfAggregate(name, shape),
-      evaluate: (scope) => AGGREGATES[name].of(options.map((option) => option.evaluate(scope)), shape.type),
+      evaluate: (scope) =>
+        AGGREGATES[name].of(
+          options.map((option) => option.evaluate(scope)),
+          shape.type,
+        ),
     };
   };
 }
@@ -47,7 +61,8 @@ export const totalFunctions: FormulaFunction[] = [
     signature: 'COUNT([value], …)',
     help: () => msg('Counts the rows, or those where the value is neither empty nor a status.'),
     example: 'COUNT()',
-    compile: (args, environment) => (args.length > 0 ? total('count')(args, environment) : countRows(() => true)),
+    compile: (args, environment) =>
+      args.length > 0 ? total('count')(args, environment) : countRows(() => true),
   },
   {
     signature: 'COUNTA(value)',

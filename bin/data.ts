@@ -1,0 +1,23 @@
+import { readGrid } from '../engine/data/read.ts';
+import { inferTypes, type TypedTable } from '../engine/data/types/infer.ts';
+import type { Reading } from '../engine/definition/reading.ts';
+import { isLocale } from '../engine/values/labels.ts';
+import { InputError, quote } from '../engine/values/problem.ts';
+import { readWith } from './files.ts';
+
+export interface DataOptions {
+  sheet?: string;
+  locale?: string;
+}
+
+export function readData(
+  path: string,
+  reading: Reading,
+  locale: string,
+): Promise<TypedTable & { title?: string }> {
+  if (!isLocale(locale)) throw new InputError(`${quote(locale)} is no language tag such as "en-GB".`);
+  return readWith(path, async (bytes) => {
+    const grid = await readGrid(bytes, { reading, locale });
+    return { ...inferTypes(grid, locale, reading.fields), title: grid.title };
+  });
+}

@@ -1,0 +1,48 @@
+import { createWriteStream } from 'node:fs';
+import { readFile, rename, rm, stat } from 'node:fs/promises';
+import { once } from 'node:events';
+import { finished } from 'node:stream/promises';
+import { checkFileSize } from '../engine/data/limits.ts';
+import { InputError, toProblem } from '../engine/values/problem.ts';
+
+const CAUSES = new Map([
+  ['ENOENT', 'There is no such file or folder.'],
+  ['ENOTDIR', 'There is no such folder.'],
+  ['EISDIR', 'This is a folder, not a file.'],
+  ['EACCES', 'Permission is denied.'],
+  ['ENOSPC', 'The disk is full.'],
+]);
+
+/** Runs `work`, and names the file in any failure. */
+async function about<T>(path: string, work: () => Promise<T>): Promise<T> {
+  try {
+    return await work();
+  } catch (error) {
+    const cause = error instanceof Error && 'code' in error ? CAUSES.get(String(error.code)) : undefined;
+    throw new InputError(`${path}: ${cause ?? toProblem(error).message}`);
+  }
+}
+
+export function readWith<T>(path: string, read: (bytes: Uint8Array) => T | Promise<T>): Promise<T> {
+  return about(path, async () => {
+    checkFileSize((await stat(path)).size);
+    return read(await readFile(path));
+  });
+}
+
+/** Writes beside the file and then takes its place, so a failure leaves it as it was. */
+export function writeWhole(path: string, write: (stream: NodeJS.WritableStream) => void): Promise<void> {
+  const draft = `${path}.${process.pid}.part`;
+  return about(path, async () => {
+    const stream = createWriteStream(draft);
+    await once(stream, 'open');
+    try {
+      write(stream);
+      await finished(stream);
+      await rename(draft, path);
+    } finally {
+      stream.destroy();
+      await rm(draft, { force: true });
+    }
+  });
+}

@@ -1,0 +1,48 @@
+import { parseArgs } from 'node:util';
+import { InputError, quote, toProblem } from '../engine/values/problem.ts';
+
+const USAGE = `tallysheet [--port N]
+    Serves the app on this computer and prints its address.
+
+tallysheet render DATA [--report FILE] --out OUT.pdf [--sheet NAME] [--locale TAG]
+    Prints a report. Without --report it is the suggested one.
+
+tallysheet inspect DATA [--sheet NAME] [--locale TAG]
+    Shows, as JSON, how a data file is read.`;
+
+const text = { type: 'string' } as const;
+
+async function run(): Promise<void> {
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: {
+      port: text,
+      report: text,
+      out: text,
+      sheet: text,
+      locale: text,
+      help: { type: 'boolean', short: 'h' },
+    },
+  });
+  const [command, data, surplus] = positionals;
+  if (values.help) return console.log(USAGE);
+  if (command === undefined) return (await import('./serve.ts')).serve(values.port);
+  if (command !== 'render' && command !== 'inspect') {
+    throw new InputError(`There is no command ${quote(command)}. Try "tallysheet --help".`);
+  }
+  if (data === undefined) throw new InputError(`Name the data file: tallysheet ${command} DATA`);
+  if (surplus !== undefined)
+    throw new InputError(`${command} takes one data file, but ${quote(surplus)} follows it.`);
+  if (command === 'render') return (await import('./render.ts')).render(data, values);
+  return (await import('./inspect.ts')).inspect(data, values);
+}
+
+// Closing the pipe early, as `head` does, is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
+
+try {
+  await run();
+} catch (error) {
+  console.error(`tallysheet: ${toProblem(error).message.replace(/\s+/g, ' ')}`);
+  process.exitCode = 1;
+}

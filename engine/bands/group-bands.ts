@@ -1,0 +1,83 @@
+import { msg, str } from '@lit/localize';
+import type { Group } from '../definition/schema.ts';
+import type { Row } from '../document/model.ts';
+import { THEME } from '../document/theme.ts';
+import type { Band, Environment } from '../formula/model.ts';
+import { commonest } from '../values/collections.ts';
+import { formatOf } from '../values/default-format.ts';
+import { formatter, type Format } from '../values/format.ts';
+import { labelsFor } from '../values/labels.ts';
+import { quote, within } from '../values/problem.ts';
+import { headingFor } from '../values/spelling.ts';
+import { getField, valuesAt, type Field } from '../values/table.ts';
+import { isEmpty, isMoment } from '../values/value.ts';
+import type { GroupKey } from './grouping.ts';
+import { compileTemplate } from './template.ts';
+import type { Totals } from './totals.ts';
+
+export interface GroupBands extends GroupKey {
+  header(band: Band): Row[];
+  footer(band: Band, totals: Totals): Row[];
+  report(): void;
+}
+
+interface GroupContext extends Environment {
+  part: string;
+  isOutermost: boolean;
+  columnCount: number;
+}
+
+function groupNamer(field: Field, locale: string): (band: Band) => string {
+  const format: Format = isMoment(field.type) ? { pattern: 'long' } : formatOf(field);
+  const print = formatter(field.type, format, locale);
+  // "A" or "3" says little without "Class" or "Round" before it.
+  const isTerse =
+    field.type === 'text'
+      ? field.values.every((value) => String(value ?? '').length <= 2)
+      : !isMoment(field.type);
+  const lead = isTerse ? headingFor(field.name) + (field.type === 'boolean' ? ': ' : ' ') : '';
+  return (band) => {
+    const value = commonest(valuesAt(field, band.rows)) ?? null;
+    return lead + (isEmpty(value) ? labelsFor(locale).empty : print(value));
+  };
+}
+
+export function compileGroup(group: Group, context: GroupContext): GroupBands {
+  const { part, columnCount: span } = context;
+  const name = quote(group.field);
+  const field = within({ part, label: msg(str`Group ${name}`) }, () => getField(context.table, group.field));
+  const header = compileTemplate(
+    group.header ?? '',
+    { part: `${part}.header`, label: msg(str`Header of group ${name}`) },
+    context,
+  );
+  const footer = compileTemplate(
+    group.footer ?? '',
+    { part: `${part}.footer`, label: msg(str`Footer of group ${name}`) },
+    context,
+  );
+  const nameOf = groupNamer(field, context.locale);
+
+  return {
+    field,
+    order: group.order ?? 'ascending',
+    header(band) {
+      const content =
+        group.header === undefined ? nameOf(band) : header.fill({ band, row: band.rows[0] ?? 0 });
+      if (content.length === 0) return [];
+      const style = context.isOutermost ? THEME.outerGroup : THEME.innerGroup;
+      return [{ role: 'group', style, cells: [{ content, span, align: 'left' }], keepWithNext: true, part }];
+    },
+    footer(band, totals) {
+      const rows = group.totals === false ? [] : totals.rows(band, THEME.subtotal, nameOf(band));
+      const content = footer.fill({ band, row: band.rows.at(-1) ?? 0 });
+      if (content.length === 0) return rows;
+      const cells = [{ content, span, align: 'left' as const }];
+      return [...rows, { role: 'text', style: THEME.groupFooter, cells, keepWithPrevious: true, part }];
+    },
+    report() {
+      header.report();
+      footer.report();
+    },
+  };
+}

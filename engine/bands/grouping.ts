@@ -1,0 +1,63 @@
+import type { Band } from '../formula/model.ts';
+import { range } from '../values/collections.ts';
+import { byRanks, ranksOf, type Order } from '../values/order.ts';
+import { stageCache } from '../values/stage-cache.ts';
+import { rowCount, type Field, type Table } from '../values/table.ts';
+import { walkBreaks } from './breaks.ts';
+
+export interface GroupKey {
+  field: Field;
+  order: Order;
+}
+
+export interface Edge {
+  edge: 'header' | 'footer';
+  level: number;
+  band: Band;
+}
+
+export interface Grouping {
+  /** What prints, in order: a record by its row, or the edge of a band. */
+  sequence: readonly (number | Edge)[];
+  /** The bands of each level. Level 0 is the report. */
+  levels: readonly (readonly Band[])[];
+}
+
+function gather(table: Table, keys: readonly GroupKey[], locale: string): Grouping {
+  const ranks = keys.map(({ field, order }) => ranksOf(field, order, locale));
+  const rows = range(rowCount(table)).toSorted(byRanks(ranks));
+  const sequence: (number | Edge)[] = [];
+  const levels = range(keys.length + 1).map((): Band[] => []);
+  const starts: number[] = [];
+
+  walkBreaks(rows.length, keys.length, {
+    breakBefore(index) {
+      const [previous = 0, current = 0] = [rows[index - 1], rows[index]];
+      return ranks.findIndex((each) => each[previous] !== each[current]) + 1 || -1;
+    },
+    open(level, index) {
+      const [parent, previous] = [levels[level - 1]?.at(-1), levels[level]?.at(-1)];
+      const number = previous && previous.parent === parent ? previous.number + 1 : 1;
+      const band: Band = { rows: [], number, parent };
+      starts[level] = index;
+      levels[level]?.push(band);
+      sequence.push({ edge: 'header', level, band });
+    },
+    record: (index) => sequence.push(rows[index] ?? 0),
+    close(level, index) {
+      const band = levels[level]?.at(-1);
+      if (!band) return;
+      band.rows = rows.slice(starts[level], index + 1);
+      sequence.push({ edge: 'footer', level, band });
+    },
+  });
+  return { sequence, levels };
+}
+
+const cached = stageCache<Grouping>(4);
+
+/** Gathers the rows of each group, and keeps their order within it. */
+export function groupRows(table: Table, keys: readonly GroupKey[], locale: string): Grouping {
+  const settings = [keys.map(({ field, order }) => [field.name, order]), locale];
+  return cached(table, settings, () => gather(table, keys, locale));
+}

@@ -1,0 +1,42 @@
+import type { Sample } from '../document/model.ts';
+import { stageCache } from '../values/stage-cache.ts';
+import { faceNameOf, type Fonts } from './fonts.ts';
+import { printable, textWidth } from './lines.ts';
+
+/** The room that texts need. */
+export interface Extent {
+  /** For the widest on one line. */
+  line: number;
+  /** For the widest word. */
+  word: number;
+  /** The characters in them that the font lacks. */
+  lacking: ReadonlySet<string>;
+}
+
+export function lackingIn(text: string, style: Sample['style'], fonts: Fonts): string[] {
+  const face = fonts[faceNameOf(style)];
+  return (printable(text).match(/[^\n -~]/gu) ?? []).filter((character) => !face.has(character));
+}
+
+function measure({ texts, style }: Sample, fonts: Fonts): Extent {
+  let [line, word] = [0, 0];
+  const lacking = new Set<string>();
+  for (const text of new Set(texts)) {
+    for (const each of printable(text).split('\n')) {
+      const width = textWidth(each, style, fonts);
+      line = Math.max(line, width);
+      if (width <= word) continue;
+      for (const piece of each.split(' ')) word = Math.max(word, textWidth(piece, style, fonts));
+    }
+    for (const character of lackingIn(text, style, fonts)) lacking.add(character);
+  }
+  return { line, word, lacking };
+}
+
+const cached = stageCache<Extent>(2);
+
+export function extentOf(sample: Sample, fonts: Fonts): Extent {
+  return cached(sample.texts, [sample.style, fonts.regular.font.postscriptName], () =>
+    measure(sample, fonts),
+  );
+}

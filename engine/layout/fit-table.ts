@@ -1,0 +1,117 @@
+import { msg, str } from '@lit/localize';
+import type { Block, Cell, Row, Sample, TableColumn } from '../document/model.ts';
+import { maxOf, range, sumOf } from '../values/collections.ts';
+import type { Warn } from '../values/problem.ts';
+import { extentOf } from './extent.ts';
+import type { Fonts } from './fonts.ts';
+import { TOLERANCE } from './lines.ts';
+import { CELL_PADDING, distribute, leastWidth, totalOf, type Demand, type Track } from './widths.ts';
+
+/** A longer word, such as a web address, breaks rather than squeeze the other columns. */
+const LONGEST_WHOLE_WORD = 110;
+const SCALES = [1, 0.94, 0.88, 0.82, 0.76];
+
+export interface FittedColumn extends TableColumn, Omit<Track, 'width'> {
+  x: number;
+  outerWidth: number;
+}
+
+export interface FittedTable extends Block {
+  columns: readonly FittedColumn[];
+  width: number;
+  /** Below 1 where the text is made smaller to fit the page. */
+  scale: number;
+}
+
+function demandOf(column: TableColumn, heading: Sample | undefined, scale: number, fonts: Fonts): Demand {
+  const extents = column.samples.map((sample) => extentOf(sample, fonts));
+  const title = heading ? extentOf(heading, fonts) : { line: 0, word: 0 };
+  const line = maxOf(extents, (extent) => extent.line);
+  const unbroken = column.wraps
+    ? Math.min(
+        LONGEST_WHOLE_WORD,
+        maxOf(extents, ({ word }) => word),
+      )
+    : line;
+  const least = Math.max(unbroken, Math.min(LONGEST_WHOLE_WORD, title.word), 8);
+  const padded = (width: number) => width * scale + 2 * CELL_PADDING;
+  return {
+    width: column.width,
+    wraps: column.wraps,
+    least: padded(least),
+    content: padded(Math.max(least, line)),
+    most: padded(Math.max(least, line, title.line)),
+  };
+}
+
+function demandsOf({ columns, head }: Block, scale: number, fonts: Fonts): Demand[] {
+  return columns.map((column, index) => {
+    const content = head?.cells[index]?.content;
+    const heading =
+      head && typeof content === 'string' ? { texts: [content], style: head.style.text } : undefined;
+    return demandOf(column, heading, scale, fonts);
+  });
+}
+
+export function fitAt(block: Block, scale: number, room: number, fonts: Fonts): FittedTable {
+  const tracks = distribute(demandsOf(block, scale, fonts), room);
+  let x = 0;
+  const columns = block.columns.map((column, index) => {
+    const { width = 0, padLeft = 0, padRight = 0 } = tracks[index] ?? {};
+    x += width;
+    return { ...column, x: x - width, outerWidth: width, padLeft, padRight };
+  });
+  return { ...block, columns, width: x, scale };
+}
+
+/** The row's cells in the kept columns. A cell that spans several keeps those of them that are kept. */
+function narrowRow(row: Row, kept: readonly number[]): Row {
+  let end = 0;
+  const cells = row.cells.flatMap((cell): Cell[] => {
+    const start = end;
+    end += cell.span ?? 1;
+    const span = kept.filter((column) => column >= start && column < end).length;
+    return span > 0 ? [{ ...cell, span }] : [];
+  });
+  return { ...row, cells };
+}
+
+function narrowBlock({ columns, head, rows, part }: Block, kept: readonly number[]): Block {
+  const at = (index: number) => {
+    const row = rows.at(index);
+    return row && narrowRow(row, kept);
+  };
+  return {
+    part,
+    columns: kept.flatMap((index) => columns[index] ?? []),
+    head: head && narrowRow(head, kept),
+    rows: { ...rows, at },
+  };
+}
+
+/** Sets of columns that each fit the room. The first column is in each, so rows can be told apart. */
+function columnSets(widths: readonly number[], room: number): number[][] {
+  const fits = (set: number[]) => sumOf(set, (column) => widths[column] ?? 0) <= room;
+  const sets = [[0]];
+  for (const column of range(widths.length).slice(1)) {
+    const last = sets.at(-1);
+    if (last && fits([...last, column])) last.push(column);
+    else sets.push(fits([0, column]) ? [0, column] : [column]);
+  }
+  return sets;
+}
+
+/** One table where the columns fit, in smaller text if need be; else several, printed one after another. */
+export function fitTable(block: Block, room: number, fonts: Fonts, warn: Warn): FittedTable[] {
+  const leastAt = (scale: number) => demandsOf(block, scale, fonts).map((demand) => leastWidth(demand, room));
+  const scale = SCALES.find((each) => totalOf(leastAt(each)) <= room + TOLERANCE);
+  if (scale !== undefined) return [fitAt(block, scale, room, fonts)];
+
+  const smallest = Math.min(...SCALES);
+  const sets = columnSets(leastAt(smallest), room);
+  const message = msg(
+    str`The columns are too wide for the page, so the table prints in ${sets.length} parts. Try landscape or fewer columns.`,
+  );
+  warn({ part: block.part, message });
+  return sets.map((kept) => fitAt(narrowBlock(block, kept), smallest, room, fonts));
+}

@@ -1,0 +1,98 @@
+import { sumOf } from '../values/collections.ts';
+
+export const CELL_PADDING = 4;
+
+/** What a column asks for, padding included. */
+export interface Demand {
+  width: string;
+  /** Any narrower, and a number or a word would break. */
+  least: number;
+  /** Enough for every cell on one line, while the heading may wrap. */
+  content: number;
+  /** Enough for the heading on one line too. */
+  most: number;
+  wraps: boolean;
+}
+
+export interface Track {
+  width: number;
+  padLeft: number;
+  padRight: number;
+}
+
+// A short table is easier to read across when it is not stretched over the whole page.
+const MOST_STRETCH = 2;
+const LEAST_SHARE_OF_PAGE = 0.6;
+const FILLS_PAGE_FROM = 0.8;
+const NARROWEST_TEXT = 2 * CELL_PADDING + 10;
+
+export const totalOf = (widths: readonly number[]): number => sumOf(widths, (width) => width);
+
+function fixedWidth({ width, least, wraps }: Demand, room: number): number | undefined {
+  const unit = { pt: 1, mm: 72 / 25.4, '%': room / 100 }[width.replace(/^[\d.]+/, '')];
+  if (unit === undefined) return undefined;
+  return Math.max(Number.parseFloat(width) * unit, wraps ? NARROWEST_TEXT : least);
+}
+
+const shareOf = ({ width }: Demand): number => (width.endsWith('fr') ? Number.parseFloat(width) : 0);
+
+export const leastWidth = (demand: Demand, room: number): number =>
+  Math.min(room, fixedWidth(demand, room) ?? demand.least);
+
+/** The widths at the highest level at which they still fit. They grow with the level. */
+function fill(widthsAt: (level: number) => number[], room: number): number[] {
+  let [low, high] = [0, room];
+  while (high - low > 1e-6) {
+    const middle = (low + high) / 2;
+    if (totalOf(widthsAt(middle)) <= room) low = middle;
+    else high = middle;
+  }
+  return widthsAt(low);
+}
+
+/** Short of room, headings wrap first, and then the widest columns. */
+function fittedWidths(demands: readonly Demand[], room: number): number[] {
+  const between = (floor: 'least' | 'content', ceiling: 'content' | 'most') => (level: number) =>
+    demands.map((demand) =>
+      demand.width === 'auto'
+        ? Math.min(room, Math.max(demand[floor], Math.min(level, demand[ceiling])))
+        : leastWidth(demand, room),
+    );
+  const unwrapped = between('content', 'most');
+  return fill(totalOf(unwrapped(0)) <= room ? unwrapped : between('least', 'content'), room);
+}
+
+/** Spare room goes between the automatic columns, so the outer ones stay flush with the table's edges. */
+function spread(demands: readonly Demand[], widths: readonly number[], room: number): Track[] {
+  const used = totalOf(widths);
+  const wanted = Math.max(used * MOST_STRETCH, room * LEAST_SHARE_OF_PAGE);
+  const spare = Math.max(0, (wanted >= room * FILLS_PAGE_FROM ? room : wanted) - used);
+  const sides = demands.map(({ width }, index) => {
+    const isAuto = width === 'auto';
+    return {
+      left: Number(isAuto && index > 0),
+      right: Number(isAuto && (index < demands.length - 1 || index === 0)),
+    };
+  });
+  const gutter =
+    spare /
+    Math.max(
+      1,
+      sumOf(sides, ({ left, right }) => left + right),
+    );
+  return sides.map(({ left, right }, index) => ({
+    width: (widths[index] ?? 0) + (left + right) * gutter,
+    padLeft: CELL_PADDING + left * gutter,
+    padRight: CELL_PADDING + right * gutter,
+  }));
+}
+
+/** Shares the room among columns whose least widths fit in it. */
+export function distribute(demands: readonly Demand[], room: number): Track[] {
+  const widths = fittedWidths(demands, room);
+  const shares = sumOf(demands, shareOf);
+  if (shares === 0) return spread(demands, widths, room);
+  const widthsAt = (level: number) =>
+    demands.map((demand, index) => Math.max(widths[index] ?? 0, (level * shareOf(demand)) / shares));
+  return fill(widthsAt, room).map((width) => ({ width, padLeft: CELL_PADDING, padRight: CELL_PADDING }));
+}

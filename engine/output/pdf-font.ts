@@ -1,0 +1,83 @@
+// The only file that touches pdfkit's internals, which is why its version is pinned. Going through
+// `doc.text()` would shape every cell anew, which is most of what a PDF writer spends its time on.
+
+import type { Face } from '../layout/fonts.ts';
+import { memoize } from '../values/collections.ts';
+
+interface EmbeddedFont {
+  id: string;
+  /** These three are indexed by the code that stands for a glyph in the PDF. */
+  subset: { glyphs: number[] };
+  widths: number[];
+  unicode: number[][];
+  ref(): unknown;
+}
+
+interface Internals {
+  font(source: unknown): Internals;
+  _font: EmbeddedFont;
+  page: { fonts: Record<string, unknown> };
+}
+
+/** With two decimals at most, as is exact enough for a position. */
+export const pdfNumber = (number: number): number => Math.round(number * 100) / 100;
+
+/** Writes text in one face as PDF operators. */
+export class PdfFont {
+  private readonly internals: Internals;
+  private readonly embedded: EmbeddedFont;
+  private readonly codes = new Map<string, string>();
+  private readonly codesByCharacter: string[] = [];
+
+  constructor(
+    pdf: PDFKit.PDFDocument,
+    private readonly face: Face,
+  ) {
+    // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- pdfkit's types leave its internals out
+    this.internals = pdf as unknown as Internals;
+    // oxlint-disable-next-line no-underscore-dangle -- pdfkit's own name
+    this.embedded = this.internals.font(face.font)._font;
+  }
+
+  /** The operator that selects this font on the current page. */
+  select(size: number): string {
+    const { id } = this.embedded;
+    this.internals.page.fonts[id] ??= this.embedded.ref();
+    return `/${id} ${pdfNumber(size)} Tf\n`;
+  }
+
+  readonly showPlain = memoize((text: string): string => {
+    let codes = '';
+    for (let index = 0; index < text.length; index++) {
+      const character = text.charCodeAt(index);
+      codes += this.codesByCharacter[character] ??= this.codeOf(
+        this.face.glyphOf(character),
+        text.charAt(index),
+      );
+    }
+    return `<${codes}>Tj\n`;
+  });
+
+  showShaped(text: string, size: number): string {
+    const shown = this.face.shape(text).map(({ id, text: meaning, advance, xOffset, yOffset }) => {
+      // A number in the array moves the next glyph to the left.
+      const moved = `${pdfNumber(-xOffset)}<${this.codeOf(id, meaning)}>${pdfNumber(this.face.advanceOf(id) + xOffset - advance)} `;
+      return yOffset === 0 ? moved : `]TJ ${pdfNumber((yOffset * size) / 1000)} Ts[${moved}]TJ 0 Ts[`;
+    });
+    return `[${shown.join('')}]TJ\n`;
+  }
+
+  /** One glyph may stand for several characters. Each gets its own code, so text extracts exactly. */
+  private codeOf(glyph: number, text: string): string {
+    const key = `${glyph} ${text}`;
+    const known = this.codes.get(key);
+    if (known) return known;
+    const { subset, widths, unicode } = this.embedded;
+    const code = subset.glyphs.push(glyph) - 1;
+    widths[code] = this.face.advanceOf(glyph);
+    unicode[code] = Array.from(text, (character) => character.codePointAt(0) ?? 0);
+    const hex = code.toString(16).padStart(4, '0');
+    this.codes.set(key, hex);
+    return hex;
+  }
+}

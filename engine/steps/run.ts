@@ -1,0 +1,51 @@
+import type { Step, StepKind, StepOf } from '../definition/steps.ts';
+import type { Environment } from '../formula/model.ts';
+import { SECONDS_A_DAY } from '../values/calendar.ts';
+import { within } from '../values/problem.ts';
+import { stageCache } from '../values/stage-cache.ts';
+import type { Table } from '../values/table.ts';
+import { calculate } from './calculate.ts';
+import { filter } from './filter.ts';
+import type { RunStep, StepContext } from './model.ts';
+import { describeStep } from './names.ts';
+import { nextToRun, type PlacedStep } from './schedule.ts';
+import { sort } from './sort.ts';
+
+const STEPS: { [Kind in StepKind]: RunStep<StepOf<Kind>> } = { filter, sort, calculate };
+
+const dispatch = <Kind extends StepKind>(kind: Kind, step: StepOf<Kind>, context: StepContext): Table =>
+  STEPS[kind](step, context);
+
+const cached = stageCache<Table>(6);
+
+function runStep({ step, place }: PlacedStep, environment: Environment): Table {
+  const { table, locale, choices, now } = environment;
+  // Only NOW() sees the time of day, and depending on it would redo every step at every edit.
+  const clock = /now\s*\(/i.test(JSON.stringify(step)) ? now : Math.floor(now / SECONDS_A_DAY);
+  const run = (warn: Environment['warn']) =>
+    within(place, () => dispatch(step.kind, step, { ...environment, place, warn }));
+  return cached(table, [step, place, locale, choices, clock], run, environment.warn);
+}
+
+/** Told of the table after each step, by the step's index, so the designer can show how far it got. */
+export type StepObserver = (index: number, result: Table) => void;
+
+export function runSteps(
+  steps: readonly Step[],
+  part: string,
+  environment: Environment,
+  observe?: StepObserver,
+): Table {
+  const all = steps.map((step, index) => ({
+    step,
+    place: { part: `${part}.steps.${index}`, label: describeStep(step) },
+  }));
+  let { table } = environment;
+  for (let waiting = all; waiting[0];) {
+    const next = nextToRun(waiting[0], waiting, table);
+    table = runStep(next, { ...environment, table });
+    observe?.(all.indexOf(next), table);
+    waiting = waiting.filter((placed) => placed !== next);
+  }
+  return table;
+}

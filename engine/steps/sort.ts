@@ -1,0 +1,19 @@
+import type { SortKey } from '../definition/parts.ts';
+import type { StepOf } from '../definition/steps.ts';
+import type { Environment } from '../formula/model.ts';
+import { range } from '../values/collections.ts';
+import { byRanks, ranksOf } from '../values/order.ts';
+import { getField, pickRows, rowCount } from '../values/table.ts';
+import type { RunStep } from './model.ts';
+
+export function rowComparer(
+  keys: readonly SortKey[],
+  { table, locale }: Environment,
+): (a: number, b: number) => number {
+  return byRanks(
+    keys.map(({ field, order = 'ascending' }) => ranksOf(getField(table, field), order, locale)),
+  );
+}
+
+export const sort: RunStep<StepOf<'sort'>> = ({ by }, context) =>
+  pickRows(context.table, range(rowCount(context.table)).toSorted(rowComparer(by, context)));

@@ -1,0 +1,87 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig, type Plugin, type UserConfig } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
+
+const inProject = (path: string) => fileURLToPath(new URL(path, import.meta.url));
+
+const POLICY = [
+  "default-src 'self'",
+  "script-src 'self' 'wasm-unsafe-eval'",
+  "style-src 'self' 'unsafe-inline'",
+  "img-src 'self' data: blob:",
+  "font-src 'self' data:",
+  "connect-src 'self' data:",
+].join('; ');
+
+/** In the page itself, so that it holds on any static host. */
+const contentSecurityPolicy: Plugin = {
+  name: 'content-security-policy',
+  apply: 'build',
+  transformIndexHtml: () => [
+    {
+      tag: 'meta',
+      attrs: { 'http-equiv': 'Content-Security-Policy', content: POLICY },
+      injectTo: 'head-prepend',
+    },
+  ],
+};
+
+const offline = VitePWA({
+  // An update waits until every tab is closed, so it never swaps files under a running app.
+  registerType: 'prompt',
+  injectRegister: false,
+  workbox: {
+    globPatterns: ['**/*.{html,js,css,ttf,svg,png}'],
+    maximumFileSizeToCacheInBytes: 10_000_000,
+    clientsClaim: true,
+  },
+  manifest: {
+    name: 'Tallysheet',
+    short_name: 'Tallysheet',
+    description: 'Turn club results into printed reports, also offline.',
+    theme_color: '#17654f',
+    background_color: '#f4f5f3',
+    icons: [
+      { src: 'icon-192.png', sizes: '192x192', type: 'image/png' },
+      { src: 'icon-512.png', sizes: '512x512', type: 'image/png' },
+      { src: 'icon-maskable.png', sizes: '512x512', type: 'image/png', purpose: 'maskable' },
+    ],
+  },
+});
+
+const app: UserConfig = {
+  root: inProject('app'),
+  base: './',
+  publicDir: inProject('public'),
+  plugins: [contentSecurityPolicy, offline],
+  worker: { format: 'es' },
+  // blob-stream is written for Node's streams, and this is all that it needs of them.
+  define: { global: 'globalThis' },
+  resolve: {
+    alias: { stream: inProject('workers/node-stand-ins.ts'), util: inProject('workers/node-stand-ins.ts') },
+  },
+  build: {
+    outDir: inProject('dist/app'),
+    emptyOutDir: true,
+    chunkSizeWarningLimit: 5000,
+    reportCompressedSize: false,
+  },
+};
+
+const command: UserConfig = {
+  publicDir: false,
+  build: {
+    ssr: 'bin/main.ts',
+    outDir: 'dist/command',
+    target: 'node20',
+    rolldownOptions: { output: { chunkFileNames: '[name].js' } },
+  },
+};
+
+const tests = {
+  test: { include: ['test/**/*.test.ts'], setupFiles: ['test/support/seed.ts'], testTimeout: 30_000 },
+};
+
+export default defineConfig(({ mode }) =>
+  mode === 'command' ? command : mode === 'test' ? { root: '.', ...tests } : app,
+);
