@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { plainRecords } from '../engine/values/plain.ts';
 import { DEFAULT_LOCALE } from '../engine/values/labels.ts';
-import { readData, type DataOptions } from './data.ts';
+import { describeNote, readData, type DataOptions } from './data.ts';
 
 const PIECE_LENGTH = 65_536;
 
@@ -32,7 +32,7 @@ async function print(...parts: Iterable<string>[]): Promise<void> {
 export async function inspect(path: string, { sheet, locale = DEFAULT_LOCALE }: DataOptions): Promise<void> {
   const { table, notes } = await readData(path, { sheet }, locale);
   const fields = table.fields.map(({ name, type }) => ({ name, type }));
-  const messages = notes.map(({ message }) => message);
+  const messages = notes.map(describeNote);
   await print(
     '{\n',
     list('fields', fields),

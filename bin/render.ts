@@ -7,7 +7,7 @@ import { writePdf } from '../engine/output/pdf.ts';
 import { wallClock } from '../engine/values/calendar.ts';
 import { DEFAULT_LOCALE } from '../engine/values/labels.ts';
 import { InputError, quote, type Problem } from '../engine/values/problem.ts';
-import { readData, type DataOptions } from './data.ts';
+import { describeNote, readData, type DataOptions } from './data.ts';
 import { readWith, writeWhole } from './files.ts';
 import { readFonts } from './fonts.ts';
 
@@ -27,7 +27,7 @@ export async function render(path: string, { report, out, sheet, ...options }: R
   const { table, notes, title } = await readData(path, { ...reading, sheet: sheet ?? reading.sheet }, locale);
   const definition = design ?? suggestDefinition(table, title ?? titleFromFileName(basename(path)), locale);
 
-  const warnings: Problem[] = [...notes];
+  const warnings: Problem[] = notes.map((note) => ({ message: describeNote(note) }));
   const warn = (problem: Problem) => warnings.push(problem);
   const tables = [{ name: reading.name ?? '', table }];
   const document = buildDocument(definition, {

@@ -7,11 +7,12 @@ import { commonest } from '../values/collections.ts';
 import { formatOf } from '../values/default-format.ts';
 import { formatter, type Format } from '../values/format.ts';
 import { labelsFor } from '../values/labels.ts';
-import { quote, within } from '../values/problem.ts';
+import { problemAt, quote, within } from '../values/problem.ts';
 import { headingFor } from '../values/spelling.ts';
 import { getField, valuesAt, type Field } from '../values/table.ts';
 import { isEmpty, isMoment } from '../values/value.ts';
 import type { GroupKey } from './grouping.ts';
+import { nearDuplicates } from './near-duplicates.ts';
 import { compileTemplate } from './template.ts';
 import type { Totals } from './totals.ts';
 
@@ -45,7 +46,8 @@ function groupNamer(field: Field, locale: string): (band: Band) => string {
 export function compileGroup(group: Group, context: GroupContext): GroupBands {
   const { part, columnCount: span } = context;
   const name = quote(group.field);
-  const field = within({ part, label: msg(str`Group ${name}`) }, () => getField(context.table, group.field));
+  const place = { part, label: msg(str`Group ${name}`) };
+  const field = within(place, () => getField(context.table, group.field));
   const header = compileTemplate(
     group.header ?? '',
     { part: `${part}.header`, label: msg(str`Header of group ${name}`) },
@@ -56,6 +58,7 @@ export function compileGroup(group: Group, context: GroupContext): GroupBands {
     { part: `${part}.footer`, label: msg(str`Footer of group ${name}`) },
     context,
   );
+  for (const message of nearDuplicates(field)) context.warn(problemAt(place, message));
   const nameOf = groupNamer(field, context.locale);
 
   return {

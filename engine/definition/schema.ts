@@ -32,7 +32,7 @@ const group = part({ field: fieldName }, { order, header: template, footer: temp
 const tableSection = part(
   { kind: v.literal('table') },
   {
-    title: v.string(),
+    title: template,
     table: v.string(),
     steps: v.array(step),
     groups: v.array(group),
@@ -52,7 +52,7 @@ export const definitionSchema = part(
     sections: v.array(v.variant('kind', [tableSection])),
   },
   {
-    title: v.string(),
+    title: template,
     locale: v.pipe(v.string(), v.check(isLocale, 'a language tag such as "en-GB"')),
     page,
     header: template,

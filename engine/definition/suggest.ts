@@ -65,10 +65,7 @@ function fieldsWorthPrinting({ fields, rowNumbers }: Table): readonly Field[] {
 }
 
 export function titleFromFileName(fileName: string): string {
-  const stem = fileName
-    .replace(/\.[a-z]{2,6}$/i, '')
-    .replace(/_+|(?<=\p{L})-(?=\p{L})/gu, ' ')
-    .replaceAll('{{', '{ {');
+  const stem = fileName.replace(/\.[a-z]{2,6}$/i, '').replace(/_+|(?<=\p{L})-(?=\p{L})/gu, ' ');
   return stem.trim().replace(/^./u, (first) => first.toUpperCase());
 }
 
@@ -85,7 +82,8 @@ export function suggestDefinition(table: Table, title: string, locale: string): 
   return {
     format: 'tallysheet',
     version: FORMAT_VERSION,
-    title,
+    // A title is a template, and this one comes from the file.
+    title: title.replaceAll('{{', '{{ "{{" }}'),
     locale,
     page,
     sections: [{ kind: 'table', columns }],

@@ -21,7 +21,7 @@ function newlineOf(text: string): '\n' | '\r' {
 /** Undoes the two ways in which exports keep a spreadsheet from calculating a cell: ="007" and '=1+1. */
 function unguard(cell: string): string {
   const first = cell.charAt(0);
-  return first === '=' || first === "'" ? cell.replace(/^="(.*)"$|^'(?=[-=+@])/, '$1') : cell;
+  return first === '=' || first === "'" ? cell.replace(/^="(.*)"$|^'(?='*[-=+@\t\r])/, '$1') : cell;
 }
 
 function quoteError(code: string, row: number): InputError {

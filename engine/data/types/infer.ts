@@ -132,17 +132,20 @@ function surroundingsOf(grid: Grid, locale: string): Surroundings {
 export interface TypedTable {
   table: Table;
   notes: Note[];
+  /** For each field, the cells that do not fit its type. */
+  misfits: ReadonlySet<Cell>[];
 }
 
 /** Gives each column the type that its cells have together, unless the user chose one. */
 export function inferTypes(grid: Grid, locale: string, overrides: readonly FieldReading[] = []): TypedTable {
   const around = surroundingsOf(grid, locale);
   const notes = [...grid.notes];
-  const fields = grid.columns.map((column) => {
+  const columns = grid.columns.map((column) => {
     const chosen = overrides.findLast(({ name }) => findNamed(grid.columns, name) === column);
     const typed = typeColumnOnce(column, { ...chosen, name: column.name }, around);
     notes.push(...typed.notes, ...misfitNotes(typed, column.cells, grid.rowNumbers));
-    return typed.field;
+    return typed;
   });
-  return { table: { fields, rowNumbers: grid.rowNumbers }, notes };
+  const table = { fields: columns.map(({ field }) => field), rowNumbers: grid.rowNumbers };
+  return { table, notes, misfits: columns.map(({ misfits }) => misfits) };
 }

@@ -1,0 +1,63 @@
+import { closest, uniqueName } from '../values/spelling.ts';
+import { findNamed, type Field } from '../values/table.ts';
+import type { Grid } from './model.ts';
+
+/** A column of a file, and the name by which the report knows it. */
+export interface Rename {
+  from: string;
+  to: string;
+}
+
+export interface FieldMatch {
+  name: string;
+  /** The new file's column, if there is a likely one. */
+  column?: string;
+  /** False for a guess, which the user must confirm. */
+  isSure: boolean;
+}
+
+type Named = Pick<Field, 'name' | 'type'>;
+
+/** Finds each known field in a new file: by name, by what was chosen before, or else by a guess. */
+export function matchFields(
+  known: readonly Named[],
+  offered: readonly Named[],
+  earlier: readonly Rename[],
+): FieldMatch[] {
+  const matches: FieldMatch[] = known.map(({ name }) => ({ name, isSure: false }));
+  let free = [...offered];
+  const claim = (isSure: boolean, find: (name: string, index: number) => Named | undefined) => {
+    for (const [index, match] of matches.entries()) {
+      const found = match.column === undefined ? find(match.name, index) : undefined;
+      if (!found) continue;
+      matches[index] = { name: match.name, column: found.name, isSure };
+      free = free.filter((each) => each !== found);
+    }
+  };
+  const named = (name: string | undefined) => (name === undefined ? undefined : findNamed(free, name));
+  claim(true, (name) => named(earlier.find(({ to }) => to === name)?.from));
+  claim(true, (name) => free.find((each) => each.name === name));
+  claim(true, named);
+  claim(false, (name) =>
+    named(
+      closest(
+        name,
+        free.map((each) => each.name),
+      ),
+    ),
+  );
+  claim(false, (_, index) =>
+    free.find((each) => each === offered[index] && each.type === known[index]?.type),
+  );
+  return matches;
+}
+
+export function renameColumns(grid: Grid, renames: readonly Rename[]): Grid {
+  const taken = renames.map(({ to }) => to);
+  const columns = grid.columns.map((column) => {
+    const name = renames.find(({ from }) => from === column.name)?.to ?? uniqueName(column.name, taken);
+    taken.push(name);
+    return name === column.name ? column : { ...column, name };
+  });
+  return { ...grid, columns };
+}

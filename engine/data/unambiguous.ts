@@ -1,0 +1,14 @@
+import { durationFormatter } from '../values/format-duration.ts';
+import { plainValue } from '../values/plain.ts';
+import type { Field } from '../values/table.ts';
+import { isNumber } from '../values/value.ts';
+import type { Cell } from './model.ts';
+
+const printDuration = durationFormatter({ pattern: 'h:mm:ss' }, 'en');
+
+/** The field's values as cells that need no guess to be read: real numbers, ISO dates, h:mm:ss. */
+export function unambiguousCells({ type, values }: Field): Cell[] {
+  return values.map((value) =>
+    type === 'duration' && isNumber(value) ? printDuration(value) : plainValue(value, type),
+  );
+}

@@ -1,0 +1,59 @@
+import { fieldNameOf, fieldReference, FormulaError, HOLE, tokenize } from '../formula/tokens.ts';
+import { foldName } from '../values/spelling.ts';
+import { fieldName, formula, template } from './parts.ts';
+import type { Definition } from './schema.ts';
+import { mapLeaves } from './walk.ts';
+
+type Change = (name: string) => string;
+
+function inFormula(source: string, change: Change): string {
+  try {
+    return tokenize(source).reduceRight(
+      (text, token) =>
+        token.kind === 'field'
+          ? text.slice(0, token.start) + fieldReference(change(fieldNameOf(token))) + text.slice(token.end)
+          : text,
+      source,
+    );
+  } catch (error) {
+    // A formula that is still being typed stays as it is.
+    if (error instanceof FormulaError) return source;
+    throw error;
+  }
+}
+
+/** A copy with every mention of a field changed: in settings, formulas and templates. */
+function mapFields(definition: Definition, change: (name: string, path: string) => string): Definition {
+  return mapLeaves(definition, (value, schema, path) => {
+    const here = (name: string) => change(name, path);
+    if (typeof value !== 'string') return value;
+    if (schema === fieldName) return here(value);
+    if (schema === formula) return inFormula(value, here);
+    if (schema !== template) return value;
+    return value.replace(HOLE, (hole, inside?: string) =>
+      inside === undefined ? hole : `{{${inFormula(inside, here)}}}`,
+    );
+  });
+}
+
+/** Renames the field in the given sections, and in the report's own bands if the first is among them. */
+export function renameField(
+  definition: Definition,
+  sections: readonly number[],
+  from: string,
+  to: string,
+): Definition {
+  const sectionOf = (path: string) => Number(/^sections\.(\d+)/.exec(path)?.[1] ?? 0);
+  return mapFields(definition, (name, path) =>
+    sections.includes(sectionOf(path)) && foldName(name) === foldName(from) ? to : name,
+  );
+}
+
+export function mentionsField(definition: Definition, field: string): boolean {
+  let isMentioned = false;
+  mapFields(definition, (name) => {
+    isMentioned ||= foldName(name) === foldName(field);
+    return name;
+  });
+  return isMentioned;
+}
