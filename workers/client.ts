@@ -1,0 +1,42 @@
+import { msg } from '@lit/localize';
+import { wrap, type Remote } from 'comlink';
+import type { Services } from './report.worker.ts';
+
+export { proxy as callback } from 'comlink';
+
+export type Engine = { [Name in keyof Services]: Remote<Services[Name]> };
+
+/** What the requests that were under way fail with when the user cancels. */
+export class Cancelled extends Error {}
+
+let running: { worker: Worker; engine: Engine } | undefined;
+const waiting = new Set<(reason: Error) => void>();
+
+function stop(reason: Error): void {
+  running?.worker.terminate();
+  running = undefined;
+  for (const reject of waiting) reject(reason);
+}
+
+function start(): NonNullable<typeof running> {
+  const worker = new Worker(new URL('report.worker.ts', import.meta.url), { type: 'module' });
+  worker.addEventListener('error', () =>
+    stop(new Error(msg('The report engine stopped. Your work is saved: try again.'))),
+  );
+  // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- comlink's types do not follow calls into nested objects
+  return { worker, engine: wrap<Services>(worker) as unknown as Engine };
+}
+
+/** Asks the worker. Requests name all that they need, so a fresh worker can take over at any time. */
+export function ask<T>(request: (engine: Engine) => Promise<T>): Promise<T> {
+  const { engine } = (running ??= start());
+  return new Promise((resolve, reject) => {
+    waiting.add(reject);
+    void request(engine)
+      .then(resolve, reject)
+      .finally(() => waiting.delete(reject));
+  });
+}
+
+/** Ending the worker is the only way to stop it in the middle of a file. */
+export const cancelWork = (): void => stop(new Cancelled());

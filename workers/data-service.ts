@@ -1,0 +1,102 @@
+import { appendGrid } from '../engine/data/append.ts';
+import { numberedFrom, type Area } from '../engine/data/edits.ts';
+import { findCell, type Position } from '../engine/data/find.ts';
+import { freeze } from '../engine/data/frozen.ts';
+import { matchFields, type FieldMatch } from '../engine/data/match-fields.ts';
+import { textOf, type Grid } from '../engine/data/model.ts';
+import { mentionsField } from '../engine/definition/references.ts';
+import type { Definition } from '../engine/definition/schema.ts';
+import { suggestDefinition, titleFromFileName } from '../engine/definition/suggest.ts';
+import { writeTable, type TableFormat } from '../engine/output/table-file.ts';
+import { range, tally } from '../engine/values/collections.ts';
+import type { CellBlock, Content, TableRequest } from './protocol.ts';
+import type { Tables } from './tables.ts';
+
+export interface Comparison {
+  offered: string[];
+  matches: (FieldMatch & { isUsed: boolean })[];
+}
+
+/** Reads tables, and answers the questions of the Data tab. */
+export class DataService {
+  constructor(private readonly tables: Tables) {}
+
+  /** Reads the file, which fails if it is no table, and gives the report that suits it. */
+  async suggest(request: TableRequest, onProgress: (fraction: number) => void): Promise<Definition> {
+    const { grid, table } = await this.tables.load(request, onProgress);
+    return suggestDefinition(table, grid.title ?? titleFromFileName(request.source.fileName), request.locale);
+  }
+
+  async compare(known: TableRequest, incoming: TableRequest, definition: Definition): Promise<Comparison> {
+    const [{ table: old }, { table }] = [await this.tables.load(known), await this.tables.load(incoming)];
+    const showsAll = definition.sections.some((section) => !section.columns && !section.steps?.length);
+    const matches = matchFields(old.fields, table.fields, known.source.renames ?? []);
+    return {
+      offered: table.fields.map(({ name }) => name),
+      matches: matches.map((match) => ({
+        ...match,
+        isUsed: showsAll || mentionsField(definition, match.name),
+      })),
+    };
+  }
+
+  async append(base: TableRequest, incoming: TableRequest, key: string[]) {
+    const [{ grid: first }, { grid: second }] = [
+      await this.tables.load(base),
+      await this.tables.load(incoming),
+    ];
+    const { grid, ...counts } = appendGrid(first, second, key, base.locale, base.reading.fields);
+    return { cells: this.store(grid), ...counts };
+  }
+
+  /** The table's cells as they are now, for edits to start from. */
+  async freeze(request: TableRequest): Promise<Content> {
+    const { grid } = await this.tables.load(request);
+    return this.store({ ...grid, rowNumbers: numberedFrom(grid.rowNumbers[0] ?? 1, grid.rowNumbers.length) });
+  }
+
+  emptyTable(names: string[]): Content {
+    return this.store({ columns: names.map((name) => ({ name, cells: [] })), rowNumbers: [], notes: [] });
+  }
+
+  async cells(request: TableRequest, { row, column, rows, columns }: Area): Promise<CellBlock> {
+    const { grid, table, misfits } = await this.tables.load(request);
+    const rowNumbers = table.rowNumbers.slice(row, row + rows);
+    const shown = grid.columns.slice(column, column + columns);
+    const cellsIn = (index: number) =>
+      shown.map(({ cells }, offset) => {
+        const cell = cells[index] ?? null;
+        return { text: textOf(cell), fits: !misfits[column + offset]?.has(cell) };
+      });
+    return { rowNumbers, rows: range(rowNumbers.length).map((offset) => cellsIn(row + offset)) };
+  }
+
+  async find(
+    request: TableRequest,
+    text: string,
+    from: Position,
+    direction: 1 | -1,
+  ): Promise<Position | undefined> {
+    return findCell((await this.tables.load(request)).grid, text, from, direction);
+  }
+
+  /** What is written in a column of text, commonest first. */
+  async suggestions(request: TableRequest, column: number): Promise<string[]> {
+    const { fields } = (await this.tables.load(request)).table;
+    const texts = fields[column]?.values.filter((value) => typeof value === 'string') ?? [];
+    return [...tally(texts)]
+      .toSorted(([, a], [, b]) => b - a)
+      .slice(0, 2000)
+      .map(([text]) => text);
+  }
+
+  async save(request: TableRequest, format: TableFormat): Promise<Blob> {
+    return new Blob([await writeTable((await this.tables.load(request)).filled, format, request.locale)]);
+  }
+
+  private store(grid: Grid): Content {
+    const content = { key: crypto.randomUUID(), blob: new Blob([freeze(grid)]) };
+    this.tables.remember(content.key, grid);
+    return content;
+  }
+}

@@ -1,0 +1,11 @@
+import blobStream from 'blob-stream';
+import type { Pagination } from '../engine/layout/pagination.ts';
+import { writePdf } from '../engine/output/pdf.ts';
+
+export function pdfBlob(pagination: Pagination): Promise<Blob> {
+  return new Promise((resolve) => {
+    const stream = blobStream();
+    stream.on('finish', () => resolve(stream.toBlob('application/pdf')));
+    writePdf(pagination, stream);
+  });
+}

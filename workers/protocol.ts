@@ -1,0 +1,90 @@
+// What crosses between the app and the worker. It is all plain data.
+
+import type { Edit } from '../engine/data/edits.ts';
+import type { Rename } from '../engine/data/match-fields.ts';
+import type { Note } from '../engine/data/model.ts';
+import type { Reading } from '../engine/definition/reading.ts';
+import type { Column, Definition } from '../engine/definition/schema.ts';
+import type { Choice } from '../engine/formula/model.ts';
+import type { Format } from '../engine/values/format.ts';
+import type { Problem } from '../engine/values/problem.ts';
+import type { ValueType } from '../engine/values/value.ts';
+
+/** Bytes that never change, so the worker and the library know them by their key. */
+export interface Content {
+  key: string;
+  blob: Blob;
+}
+
+/** All that a table is made from. It is stored, so a change to it needs a migration. */
+export interface TableSource {
+  id: string;
+  fileName: string;
+  /** Absent for a table that was typed in. */
+  file?: Content;
+  renames?: Rename[];
+  /** Once it is there, it takes the place of the file. */
+  edited?: {
+    cells: Content;
+    edits: (Edit & { id: string })[];
+    /** Whether anything was typed in, before `cells` were stored or since. */
+    hasTyping: boolean;
+  };
+}
+
+export interface TableRequest {
+  source: TableSource;
+  reading: Reading;
+  locale: string;
+}
+
+export interface ReportRequest {
+  definition: Definition;
+  tables: TableRequest[];
+  choices: Choice[];
+}
+
+export interface FieldInfo {
+  name: string;
+  type: ValueType;
+  format: Format;
+  /** The column that suits it. */
+  column: Column;
+}
+
+/** A table at some point in a section's steps. */
+export interface Stage {
+  rowCount: number;
+  fields: FieldInfo[];
+  firstRows: string[][];
+}
+
+export interface TableInfo extends Stage {
+  notes: Note[];
+}
+
+export interface Layout {
+  revision: number;
+  title: string;
+  pageCount: number;
+  /** Until then the page count is an estimate. */
+  isComplete: boolean;
+  width: number;
+  height: number;
+}
+
+export interface Outcome {
+  /** Undefined for one that cannot be read. */
+  tables: (TableInfo | undefined)[];
+  /** For each section: its table before the steps, and after each step that could run. */
+  stages: (Stage | undefined)[][];
+  warnings: Problem[];
+  error?: Problem;
+  /** Absent after an error. The worker then keeps the last good pages. */
+  layout?: Layout;
+}
+
+export interface CellBlock {
+  rowNumbers: number[];
+  rows: { text: string; fits: boolean }[][];
+}

@@ -1,0 +1,104 @@
+import { msg } from '@lit/localize';
+import { buildDocument } from '../engine/bands/report.ts';
+import { tableOfSection } from '../engine/bands/sections.ts';
+import type { Definition } from '../engine/definition/schema.ts';
+import type { Setting } from '../engine/formula/model.ts';
+import type { Page } from '../engine/layout/page.ts';
+import { Pagination } from '../engine/layout/pagination.ts';
+import { wallClock } from '../engine/values/calendar.ts';
+import { distinctTexts } from '../engine/values/distinct.ts';
+import { DEFAULT_LOCALE } from '../engine/values/labels.ts';
+import { InputError, toProblem } from '../engine/values/problem.ts';
+import { findNamed, type NamedTable, type Table } from '../engine/values/table.ts';
+import { describeTable } from './describe.ts';
+import { fetchFonts } from './fonts.ts';
+import type { Layout, Outcome, ReportRequest } from './protocol.ts';
+import type { Tables } from './tables.ts';
+
+/** How long to paginate before other requests get a turn. */
+const TURN_MS = 15;
+
+const nextTurn = () => new Promise((resolve) => setTimeout(resolve));
+
+function tablesAtEachStep({ sections }: Definition, setting: Setting): Table[][] {
+  return sections.map((section, index) => {
+    const stages: Table[] = [];
+    try {
+      tableOfSection(section, index, { ...setting, warn() {} }, (step, table) => (stages[step + 1] = table));
+    } catch {
+      // Building the document meets the same error, and reports it.
+    }
+    return stages;
+  });
+}
+
+/** Keeps the pages of the open report up to date. */
+export class ReportService {
+  private pagination?: Pagination;
+  private revision = 0;
+  private stages: Table[][] = [];
+  private locale = DEFAULT_LOCALE;
+
+  constructor(private readonly tables: Tables) {}
+
+  async update({ definition, tables: requests, choices }: ReportRequest): Promise<Outcome> {
+    const outcome: Outcome = { tables: [], stages: [], warnings: [] };
+    const locale = (this.locale = definition.locale ?? DEFAULT_LOCALE);
+    try {
+      this.tables.keepOnly(requests);
+      const tables: NamedTable[] = [];
+      for (const request of requests) {
+        const { table, filled, notes } = await this.tables.load(request);
+        tables.push({ name: request.reading.name ?? '', table: filled });
+        outcome.tables.push({ ...describeTable(table, locale), notes });
+      }
+      const warn: Setting['warn'] = (problem) => outcome.warnings.push(problem);
+      const setting: Setting = { tables, locale, choices, now: wallClock(new Date()), warn };
+      this.stages = tablesAtEachStep(definition, setting);
+      outcome.stages = this.stages.map((stages) => stages.map((table) => describeTable(table, locale)));
+      this.pagination = new Pagination(buildDocument(definition, setting), await fetchFonts(), warn);
+      this.revision++;
+      return { ...outcome, layout: this.paginateForATurn() };
+    } catch (error) {
+      return { ...outcome, error: toProblem(error) };
+    }
+  }
+
+  /** Undefined if a newer update came in between. */
+  async complete(revision: number): Promise<Layout | undefined> {
+    for (await nextTurn(); revision === this.revision; await nextTurn()) {
+      const layout = this.paginateForATurn();
+      if (layout.isComplete) return layout;
+    }
+    return undefined;
+  }
+
+  pages(numbers: readonly number[]): Page[] {
+    return numbers.flatMap((number) => this.pagination?.page(number) ?? []);
+  }
+
+  async pdf(): Promise<Blob> {
+    const pagination = this.current();
+    return (await import('./pdf-blob.ts')).pdfBlob(pagination);
+  }
+
+  /** The different values of a field, to pick from. */
+  valuesOf(section: number, stage: number, name: string): string[] {
+    const field = findNamed(this.stages[section]?.[stage]?.fields ?? [], name);
+    return field ? distinctTexts(field, this.locale) : [];
+  }
+
+  private current(): Pagination {
+    if (this.pagination) return this.pagination;
+    throw new InputError(msg('There are no pages yet.'));
+  }
+
+  private paginateForATurn(): Layout {
+    const pagination = this.current();
+    const end = performance.now() + TURN_MS;
+    while (!pagination.isComplete && performance.now() < end) pagination.advance();
+    const { pageCount, isComplete, document } = pagination;
+    const { width, height } = document.paper;
+    return { revision: this.revision, title: document.title, pageCount, isComplete, width, height };
+  }
+}
