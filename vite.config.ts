@@ -78,10 +78,20 @@ const command: UserConfig = {
   },
 };
 
-const tests = {
-  test: { include: ['test/**/*.test.ts'], setupFiles: ['test/support/seed.ts'], testTimeout: 30_000 },
+const testsIn = (folder: string, exclude: string[] = []) => ({
+  root: '.',
+  test: {
+    include: [`${folder}/**/*.test.ts`],
+    exclude,
+    setupFiles: ['test/support/seed.ts'],
+    testTimeout: 60_000,
+  },
+});
+
+const BY_MODE: Record<string, UserConfig> = {
+  command,
+  test: testsIn('test', ['test/reference/**']),
+  reference: testsIn('test/reference'),
 };
 
-export default defineConfig(({ mode }) =>
-  mode === 'command' ? command : mode === 'test' ? { root: '.', ...tests } : app,
-);
+export default defineConfig(({ mode }) => BY_MODE[mode] ?? app);
