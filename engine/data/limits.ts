@@ -12,6 +12,9 @@ export const LIMITS = {
   nesting: 64,
 };
 
+/** Titles, headings and totals, which do not count toward the limit on rows. */
+const SPARE_LINES = 200;
+
 const grouped = (number: number) => number.toLocaleString('en');
 
 function refuseAbove(limit: number, message: () => string): (amount: number) => void {
@@ -44,3 +47,6 @@ export function checkTableSize(rows: number, fields: number): void {
   checkFieldCount(fields);
   checkCellCount(rows * fields);
 }
+
+/** For a reader that has not yet told the records from the other rows. */
+export const checkLineCount = (lines: number): void => checkRowCount(lines - SPARE_LINES);

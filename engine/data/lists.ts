@@ -2,8 +2,8 @@ import { msg } from '@lit/localize';
 import type { Reading } from '../definition/reading.ts';
 import { count, groupBy, maxOf, range } from '../values/collections.ts';
 import { InputError } from '../values/problem.ts';
-import { textOf, type Cell, type Grid, type Sheet } from './model.ts';
-import { gridFromLines, linesOf } from './rows.ts';
+import { linesOf, textOf, type Cell, type Grid, type Sheet } from './model.ts';
+import { gridFromLines } from './rows/grid.ts';
 import {
   eachLeaf,
   gridFromRecords,

@@ -1,6 +1,8 @@
 import type { FieldReading, Reading } from '../definition/reading.ts';
+import { count } from '../values/collections.ts';
 import type { Format } from '../values/format.ts';
 import type { DecimalMark } from '../values/parse-number.ts';
+import { abridge } from '../values/problem.ts';
 
 /** A cell as the file has it: text, or a number or truth value in formats that have those. */
 export type Cell = string | number | boolean | null;
@@ -52,3 +54,29 @@ export const isBlank = (cell: Cell | undefined): boolean =>
   cell === null || cell === undefined || (typeof cell === 'string' && cell.trim() === '');
 
 export const textOf = (cell: Cell | undefined): string => String(cell ?? '');
+
+export type Row = readonly Cell[];
+
+/** A row that is not empty, with its number in the file. */
+export interface Line {
+  number: number;
+  cells: Row;
+}
+
+export const filledIn = (row: Row): Cell[] => row.filter((cell) => !isBlank(cell));
+export const filledCount = (row: Row): number => count(row, (cell) => !isBlank(cell));
+
+export function linesOf(rows: readonly Row[]): Line[] {
+  return rows.flatMap((cells, index) => (cells.every(isBlank) ? [] : { number: index + 1, cells }));
+}
+
+export const numbersOf = (lines: readonly Line[]): string => abridge(lines.map(({ number }) => number));
+
+export function wordingOf({ cells }: Line): string {
+  return filledIn(cells)
+    .map((cell) => textOf(cell).trim())
+    .join(' ');
+}
+
+/** A note about something that cannot be read in another way. */
+export const remark = (message: string): Note => ({ message, alternatives: [] });

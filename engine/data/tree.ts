@@ -1,6 +1,6 @@
 import { checkFieldCount, checkTableSize } from './limits.ts';
 import { isBlank, type Cell, type Grid } from './model.ts';
-import { fieldNames } from './rows.ts';
+import { fieldNames } from './rows/headings.ts';
 
 /** JSON or XML. Maps keep keys in the file's order, and make `__proto__` a name like any other. */
 export type Tree = Cell | Tree[] | Branch;

@@ -2,10 +2,9 @@ import { msg, str } from '@lit/localize';
 import { Parser } from 'htmlparser2';
 import { sumOf } from '../../values/collections.ts';
 import { InputError } from '../../values/problem.ts';
-import { filledCount } from '../header.ts';
 import { checkFieldCount, checkNesting, checkTableSize, LIMITS } from '../limits.ts';
-import type { ReadContext, Sheet } from '../model.ts';
-import { gridFromLines, linesOf } from '../rows.ts';
+import { filledCount, linesOf, type ReadContext, type Sheet } from '../model.ts';
+import { gridFromLines } from '../rows/grid.ts';
 
 const UNSEEN = new Set(['script', 'style', 'template', 'head']);
 const BREAKS = new Set(['br', 'p', 'div', 'li']);

@@ -31,6 +31,13 @@ function isOneColumnWithCommas(sample: string): boolean {
   );
 }
 
+/** Lined up with spaces under headings without a comma, so the commas are those of names and decimals. */
+function isAlignedWithCommas(sample: string): boolean {
+  const aligned = sample.split(/[\r\n]+/, 200).filter((line) => /\S {2,}\S.* {2,}\S/.test(line));
+  const [heading = ','] = aligned;
+  return aligned.length > 1 && !heading.includes(',') && !aligned.some((line) => LEFT_UNSPLIT.test(line));
+}
+
 /** The separator that splits the lines most evenly, or undefined for a single column. */
 export function guessSeparator(text: string, newline: '\n' | '\r'): string | undefined {
   const sample = text.slice(0, SAMPLE_LENGTH);
@@ -38,5 +45,6 @@ export function guessSeparator(text: string, newline: '\n' | '\r'): string | und
     SEPARATORS.filter((each) => sample.includes(each)),
     (each) => fitOf(each, sample, newline),
   );
-  return separator === ',' && isOneColumnWithCommas(sample) ? undefined : separator;
+  const isInsideCells = separator === ',' && (isOneColumnWithCommas(sample) || isAlignedWithCommas(sample));
+  return isInsideCells ? undefined : separator;
 }

@@ -6,8 +6,8 @@ import type { DateSystem } from '../../values/calendar.ts';
 import { InputError } from '../../values/problem.ts';
 import type { Reading } from '../../definition/reading.ts';
 import { checkUnpackedSize } from '../limits.ts';
-import { isBlank, type Cell, type Grid, type ReadContext, type Sheet } from '../model.ts';
-import { gridFromLines, type Line } from '../rows.ts';
+import { isBlank, type Cell, type Grid, type Line, type ReadContext, type Sheet } from '../model.ts';
+import { gridFromLines } from '../rows/grid.ts';
 import { cellOf, formatOfCode } from './workbook-cells.ts';
 
 /** Sparse, so rows that a sheet only claims to have cost nothing. */

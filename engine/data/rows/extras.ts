@@ -1,0 +1,129 @@
+import { msg, str } from '@lit/localize';
+import { quote } from '../../values/problem.ts';
+import { filledCount, filledIn, numbersOf, remark, textOf, wordingOf } from '../model.ts';
+import type { Line, Note, Row } from '../model.ts';
+import { lookOf } from '../types/kinds.ts';
+import { hasFigures, hasHeadingWord, labelsFigures } from './heading-row.ts';
+import { useAsHeadings } from './headings.ts';
+import { isLabelledTotal, totalsIn } from './totals.ts';
+
+/** Rows under the headings that are no records, and what to say about leaving them out. */
+interface Extra {
+  find: (body: readonly Line[]) => readonly Line[];
+  describe: (rows: string, wording: string) => string;
+  isTable?: boolean;
+}
+
+const UNIT = /^\s*(\(\D+\)|\[\D+\]|%|€|k?m|cm|kg|s|sec|min|pts|km\/h|m\/s|h*:?mm?:ss|hh?:mm)\s*$/;
+const PAGE_FOOT = /\b(page|pagina|seite|printed|afgedrukt|gedruckt|imprim[eé]|generated)\b/i;
+const ROW_COUNT = /^\(?\d+ rows?\b/;
+
+function unitRow(body: readonly Line[]): Line[] {
+  const [first, second] = body;
+  const isUnits = first && filledIn(first.cells).every((cell) => UNIT.test(textOf(cell)));
+  return isUnits && second && labelsFigures(first.cells, [second.cells]) ? [first] : [];
+}
+
+/** Whether more empty rows stand above the line than above the one before it. */
+function isSetApart(body: readonly Line[], index: number): boolean {
+  const gapAbove = (at: number) => (body[at]?.number ?? 0) - (body[at - 1]?.number ?? Infinity);
+  return gapAbove(index) > Math.max(1, gapAbove(index - 1));
+}
+
+function laterTables(body: readonly Line[]): Line[] {
+  const start = body.findIndex(
+    ({ cells }, index) =>
+      isSetApart(body, index) &&
+      filledCount(cells) > 1 &&
+      hasHeadingWord(cells) &&
+      !hasFigures(cells) &&
+      labelsFigures(cells, [body[index + 1]?.cells ?? []]),
+  );
+  return start < 0 ? [] : body.slice(start);
+}
+
+function isFootnote(line: Line): boolean {
+  const filled = filledIn(line.cells);
+  if (filled.length === 1) return lookOf(filled[0] ?? null).kind === 'text';
+  return filled.length < line.cells.length && PAGE_FOOT.test(textOf(filled[0]));
+}
+
+/** Remarks under the table, which an empty row or a total sets apart. */
+function footnotes(body: readonly Line[]): Line[] {
+  const start = body.findLastIndex((line) => !isFootnote(line)) + 1;
+  const [record, first] = [body[start - 1], body[start]];
+  if (!record || !first || filledCount(record.cells) < 2) return [];
+  const isApart =
+    isSetApart(body, start) || isLabelledTotal(record.cells) || ROW_COUNT.test(wordingOf(first));
+  return isApart ? body.slice(start) : [];
+}
+
+/** In the order in which they are taken off: a total is the last row once the footnotes are gone. */
+const EXTRAS: Extra[] = [
+  { find: unitRow, describe: (rows) => msg(str`The units under the headings are left out (row ${rows}).`) },
+  {
+    find: laterTables,
+    describe: (rows, wording) => msg(str`Another table, ${wording}, is left out (row ${rows}).`),
+    isTable: true,
+  },
+  {
+    find: footnotes,
+    describe: (rows, wording) => msg(str`The text under the table is left out (row ${rows}): ${wording}.`),
+  },
+  {
+    find: totalsIn,
+    describe: (rows) => msg(str`The total row is left out (row ${rows}), as it would be counted twice.`),
+  },
+];
+
+export interface Body {
+  lines: readonly Line[];
+  notes: Note[];
+}
+
+function without(lines: readonly Line[], unwanted: readonly Line[]): readonly Line[] {
+  const set = new Set(unwanted);
+  return set.size === 0 ? lines : lines.filter((line) => !set.has(line));
+}
+
+/** Printouts repeat the headings on each page, and joined files at each seam. */
+export function withoutRepeats(
+  lines: readonly Line[],
+  headings: readonly Line[],
+): Body & { repeatsAt: Set<number> } {
+  const spelling = (row: Row) => filledIn(row).map((cell) => textOf(cell).trim());
+  const repeats = headings.flatMap(({ cells: heading }) => {
+    const words = spelling(heading);
+    const at = heading.findIndex((cell) => textOf(cell).trim() === words[0]);
+    const isRepeat = ({ cells }: Line) =>
+      textOf(cells[at]).trim() === words[0] && spelling(cells).join() === words.join();
+    return words.length > 1 ? lines.filter(isRepeat) : [];
+  });
+  const note = remark(msg(str`Repeated headings are skipped in row ${numbersOf(repeats)}.`));
+  const repeatsAt = new Set(repeats.map(({ number }) => number));
+  return { lines: without(lines, repeats), repeatsAt, notes: repeats.length > 0 ? [note] : [] };
+}
+
+export const keepAsData = () => ({ label: msg('Keep as data'), file: { keepTotals: true } });
+
+export function withoutExtras(all: readonly Line[]): Body {
+  const notes: Note[] = [];
+  let lines = all;
+  for (const { find, describe, isTable } of EXTRAS) {
+    const found = find(lines);
+    if (!found[0]) continue;
+    const alternatives = isTable ? [useAsHeadings(found[0]), keepAsData()] : [keepAsData()];
+    notes.push({ message: describe(numbersOf(found), quote(wordingOf(found[0]))), alternatives });
+    lines = without(lines, found);
+  }
+  return { lines, notes };
+}
+
+/** All the lines, with a way back to the `records` among them. */
+export function keptWhole(lines: readonly Line[], records: readonly Line[]): Body {
+  const numbers = new Set(records.map(({ number }) => number));
+  const extras = lines.filter(({ number }) => !numbers.has(number));
+  const message = msg(str`Totals and remarks are kept as data in row ${numbersOf(extras)}.`);
+  const alternatives = [{ label: msg('Leave out'), file: { keepTotals: false } }];
+  return { lines, notes: extras.length > 0 ? [{ message, alternatives }] : [] };
+}

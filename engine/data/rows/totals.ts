@@ -1,0 +1,74 @@
+import { sum } from '../../values/decimal.ts';
+import { parseDuration } from '../../values/parse-duration.ts';
+import { parseNumber, type DecimalMark } from '../../values/parse-number.ts';
+import { isNumber } from '../../values/value.ts';
+import { filledCount, isBlank, textOf, type Cell, type Line, type Row } from '../model.ts';
+import { lookOf } from '../types/kinds.ts';
+
+const WORDS = [
+  '(grand |sub-?|eind|sous-)?(total[set]?|totaal|totalen|totaux)( g[eé]n[eé]ral)?',
+  '(gesamt|zwischen)?summe|(ins)?gesamt(ergebnis)?|sum|som|somme|summa|i alt|yhteensä',
+  'razem|suma|celkem|spolu|ukupno|skupaj|összesen|toplam|итого|всего|разом|σ[υύ]νολο',
+].join('|');
+const ONLY_THE_WORD = new RegExp(`^\\s*(${WORDS}) ?:?\\s*$`, 'iu');
+const HAS_THE_WORD = new RegExp(`(^| )(${WORDS})( |:|$)`, 'iu');
+const AVERAGE = /^\s*(average|mean|gemiddelde?|durchschnitt|mittelwert|moyenne) ?:?\s*$/i;
+
+function amountIn(cell: Cell | undefined, mark: DecimalMark): number | undefined {
+  if (typeof cell === 'number') return cell;
+  const text = textOf(cell).trim();
+  return (parseNumber(text, mark) ?? parseDuration(text, 'minutes'))?.value;
+}
+
+/** Whether some cell of the row is the sum of at least `fewest` cells above it. */
+function addsUp(row: Row, above: readonly Line[], fewest: number): boolean {
+  const isSum = (column: number, mark: DecimalMark) => {
+    const total = amountIn(row[column], mark);
+    if (!total) return false;
+    const parts = above.map(({ cells }) => amountIn(cells[column], mark)).filter(isNumber);
+    return parts.filter(Boolean).length >= fewest && Math.abs(sum(parts) - total) < 0.011;
+  };
+  return row.some((_, column) => isSum(column, '.') || isSum(column, ','));
+}
+
+const labelsOf = (row: Row): string[] => row.filter((cell) => lookOf(cell).kind === 'text').map(textOf);
+
+/** Only looks at the first cell, so that it is cheap enough to ask of every row. */
+function opensWith(label: RegExp, row: Row): boolean {
+  const first = row.find((cell) => !isBlank(cell));
+  return typeof first === 'string' && label.test(first) && labelsOf(row).length === 1 && filledCount(row) > 1;
+}
+
+export const isLabelledTotal = (row: Row): boolean => opensWith(ONLY_THE_WORD, row);
+
+/** A last row that adds up is a total if it names nobody, or has the word somewhere. */
+function isClosingTotal(row: Row, above: readonly Line[]): boolean {
+  const labels = labelsOf(row);
+  const isUnnamed =
+    labels.length === 0 && above.slice(0, 50).every(({ cells }) => labelsOf(cells).length > 0);
+  return (isUnnamed || labels.some((label) => HAS_THE_WORD.test(label))) && addsUp(row, above, 2);
+}
+
+/** A spreadsheet's "Juniors Total" is emptier than the rows that it adds up. "Total FC" is a team. */
+function isSubtotal(row: Row, group: readonly Line[]): boolean {
+  const previous = group.at(-1)?.cells ?? [];
+  return opensWith(HAS_THE_WORD, row) && filledCount(row) < filledCount(previous) && addsUp(row, group, 1);
+}
+
+/** The rows that sum up other rows, and would be counted twice. */
+export function totalsIn(body: readonly Line[]): Line[] {
+  const end = body.findLastIndex(({ cells }) => !opensWith(AVERAGE, cells)) + 1;
+  const totals: Line[] = [];
+  let group: Line[] = [];
+  for (const [index, line] of body.entries()) {
+    const isTotal =
+      index >= end ||
+      isLabelledTotal(line.cells) ||
+      isSubtotal(line.cells, group) ||
+      (index === end - 1 && isClosingTotal(line.cells, group));
+    (isTotal ? totals : group).push(line);
+    if (isTotal) group = [];
+  }
+  // Where "Total" labels most of the rows, it is a value like any other.
+  return totals.length > body.length * 0.6 ? [] : totals;
+}
