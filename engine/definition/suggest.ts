@@ -1,6 +1,6 @@
 import { maxOf, sumOf } from '../values/collections.ts';
 import { holdsIdentifiers } from '../values/default-format.ts';
-import { headingFor, withoutAccents, wordsOf } from '../values/spelling.ts';
+import { headingFor, keywordsOf } from '../values/spelling.ts';
 import type { Field, Table } from '../values/table.ts';
 import { isEmpty, isMoment, isNumber } from '../values/value.ts';
 import { FORMAT_VERSION, type Column, type Definition, type PageSetup } from './schema.ts';
@@ -26,7 +26,7 @@ const LETTER_REGIONS = /-(US|CA|MX|PH|CL|CO|VE)\b/i;
 
 function isAmount(field: Field): boolean {
   if (field.type !== 'number' || field.format?.style === 'percent' || holdsIdentifiers(field)) return false;
-  const words = wordsOf(withoutAccents(field.name).toLowerCase());
+  const words = keywordsOf(field.name);
   const isSerial = field.values.length > 3 && field.values.every((value, row) => value === row + 1);
   const hasFineFractions = (field.format?.decimals ?? 0) > 2;
   return (

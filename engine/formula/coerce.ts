@@ -1,7 +1,7 @@
 import { msg, str } from '@lit/localize';
 import type { Shape } from '../values/aggregate.ts';
 import { isInCalendar, SECONDS_A_DAY } from '../values/calendar.ts';
-import { formatter } from '../values/format.ts';
+import { plainFormatter } from '../values/format.ts';
 import { conventionsOf, parseAs } from '../values/parse.ts';
 import { InputError, quote } from '../values/problem.ts';
 import { describeType } from '../values/type-names.ts';
@@ -21,6 +21,9 @@ export function mapped(formula: Compiled, shape: Shape, change: (value: Value) =
 const scaled = (formula: Compiled, type: ValueType, scale: (number: number) => number): Compiled =>
   mapped(formula, { type }, (value) => (typeof value === 'number' ? scale(value) : value));
 
+/** A formula has no other way to write a date or a time than in quotes. */
+export const isWrittenAsText = (type: ValueType): boolean => isMoment(type) || type === 'duration';
+
 export const notA = (text: string, type: ValueType): string =>
   msg(str`${quote(text)} is not ${describeType(type)}.`);
 
@@ -33,20 +36,30 @@ export function textReader({ type, format }: Shape, locale: string): (text: stri
   return (text) => (text.trim() === '' ? null : parseAs(type, text.trim(), conventions));
 }
 
+/** Text as a value of the shape's type. It fails in the rows where it is none. */
+export function readAs(text: Compiled, shape: Shape, { locale }: Environment): Compiled {
+  const read = textReader(shape, locale);
+  return mapped(text, shape, (value) =>
+    isEmpty(value) ? null : (read(String(value)) ?? fail(notA(String(value), shape.type))),
+  );
+}
+
+/** As `readAs`, but text that does not read stays as it is, and so is a status. */
+export function readOrKeep(text: Compiled, shape: Shape, { locale }: Environment): Compiled {
+  const read = textReader(shape, locale);
+  const reread = (value: Value) => (typeof value === 'string' ? (read(value) ?? (value || null)) : value);
+  return text.constant === undefined
+    ? mapped(text, shape, reread)
+    : constant(reread(text.constant), shape.type);
+}
+
 /** The formula's values as another type, where that has a meaning. */
-export function convert(formula: Compiled, type: ValueType, { locale }: Environment): Compiled {
+export function convert(formula: Compiled, type: ValueType, environment: Environment): Compiled {
   const from = formula.type;
   if (from === type) return formula;
-  if (type === 'text') {
-    const print = formatter(from, from === 'number' ? { thousands: false } : (formula.format ?? {}), locale);
-    return mapped(formula, { type }, print);
-  }
-  if (from === 'text') {
-    const read = textReader({ type }, locale);
-    return mapped(formula, { type }, (value) =>
-      isEmpty(value) ? null : (read(String(value)) ?? fail(notA(String(value), type))),
-    );
-  }
+  if (type === 'text')
+    return mapped(formula, { type }, plainFormatter(from, formula.format ?? {}, environment.locale));
+  if (from === 'text') return readAs(formula, { type }, environment);
   if (from === 'datetime' && type === 'date')
     return scaled(formula, type, (at) => Math.floor(at / SECONDS_A_DAY));
   if (from === 'date' && type === 'datetime') return scaled(formula, type, (days) => days * SECONDS_A_DAY);
@@ -103,25 +116,30 @@ export function calculation(
   return { type: shape.type, format: shape.format, evaluate };
 }
 
+/** Each holds the values of those after it without loss, where they can be mixed at all. */
+const WIDEST_FIRST: readonly ValueType[] = ['datetime', 'date', 'duration', 'number', 'boolean'];
+
+/** The shape that suits all that are not text. They keep a format that they share. */
+export function commonShape(formulas: readonly Compiled[]): Shape {
+  const typed = formulas.filter(({ type }) => type !== 'text');
+  const type = WIDEST_FIRST.find((wide) => typed.some((each) => each.type === wide)) ?? 'text';
+  const format = typed.find((each) => each.type === type)?.format;
+  if (!format || typed.some((each) => each.format !== format && each.constant === undefined)) return { type };
+  return { type, format: type === 'number' ? { ...format, decimals: undefined } : format };
+}
+
 /** Gives alternatives one type. Text beside numbers becomes a status, so IF(…, [Time], "DNF") is a time. */
 export function unify(
   options: readonly Compiled[],
   environment: Environment,
 ): { shape: Shape; options: Compiled[] } {
-  const typed = options.filter(({ type }) => type !== 'text');
   const isFreeText = options.some((option) => option.type === 'text' && option.constant === undefined);
-  const lead = typed.find(({ type }) => type !== 'number' && type !== 'boolean') ?? typed[0];
-  const type = isFreeText || !lead ? 'text' : lead.type;
-  const converted = options.map((option) =>
-    option.type === 'text'
-      ? mapped(option, { type }, (text) => text || null)
-      : convert(option, type, environment),
-  );
-  const format = typed.every((option) => option.format === lead?.format || option.constant !== undefined)
-    ? lead?.format
-    : undefined;
-  return {
-    shape: { type, format: type === 'number' && format ? { ...format, decimals: undefined } : format },
-    options: converted,
-  };
+  const shape: Shape = isFreeText ? { type: 'text' } : commonShape(options);
+  const converted = options.map((option) => {
+    if (option.type !== 'text') return convert(option, shape.type, environment);
+    return isWrittenAsText(shape.type)
+      ? readOrKeep(option, shape, environment)
+      : mapped(option, shape, (text) => text || null);
+  });
+  return { shape, options: converted };
 }

@@ -1,7 +1,7 @@
 import { memoize } from '../values/collections.ts';
 import { collatorFor, identityOf } from '../values/order.ts';
 import { isMoment, type Value } from '../values/value.ts';
-import { constant, convert, mapped, textReader } from './coerce.ts';
+import { convert, readOrKeep } from './coerce.ts';
 import type { Compiled, Environment } from './model.ts';
 
 export const COMPARISONS = new Map<string, (sign: number) => boolean>([
@@ -13,15 +13,26 @@ export const COMPARISONS = new Map<string, (sign: number) => boolean>([
   ['>=', (sign) => sign >= 0],
 ]);
 
-/** Text beside another type is read as that type. What does not read stays text, to match a status. */
-export function readLike(formula: Compiled, other: Compiled, environment: Environment): Compiled {
-  if (isMoment(formula.type) && other.type === 'date') return convert(formula, 'date', environment);
-  if (formula.type !== 'text' || other.type === 'text') return formula;
-  const read = textReader(other, environment.locale);
-  const reread = (value: Value) => (typeof value === 'string' ? (read(value) ?? value) : value);
-  return formula.constant === undefined
-    ? mapped(formula, other, reread)
-    : constant(reread(formula.constant), other.type);
+/** A date without a time stands for the whole of that day. */
+export const namesWholeDay = (text: Value | undefined): boolean =>
+  typeof text === 'string' && !text.includes(':');
+
+function comparableTo(other: Compiled, formula: Compiled, environment: Environment): Compiled {
+  if (formula.type === 'text') {
+    if (other.type === 'text') return formula;
+    const isDay = other.type === 'datetime' && namesWholeDay(formula.constant);
+    return readOrKeep(formula, isDay ? { type: 'date' } : other, environment);
+  }
+  if (formula.type === 'datetime' && namesWholeDay(other.constant))
+    return convert(formula, 'date', environment);
+  // This also refuses a number beside a date, such as 2026-01-31 without its quotes.
+  const needsMoment = other.type === 'date' || (other.type === 'datetime' && !isMoment(formula.type));
+  return needsMoment ? convert(formula, other.type, environment) : formula;
+}
+
+/** Both in one type. Text beside another type is read as that; what does not read may match a status. */
+export function comparable(a: Compiled, b: Compiled, environment: Environment): [Compiled, Compiled] {
+  return [comparableTo(b, a, environment), comparableTo(a, b, environment)];
 }
 
 /** Below, at or above zero; NaN where neither is greater, such as an empty cell or DNF beside a number. */
@@ -43,7 +54,7 @@ export function comparison(
   b: Compiled,
   environment: Environment,
 ): Compiled {
-  const [left, right] = [readLike(a, b, environment), readLike(b, a, environment)];
+  const [left, right] = comparable(a, b, environment);
   const compare = comparer(left.type === 'text', environment.locale);
   return {
     type: 'boolean',

@@ -79,6 +79,18 @@ export function oncePerBand<T>(compute: (band: Band) => T): (band: Band) => T {
   };
 }
 
+/** For a formula that is asked several times in one evaluation, which nesting would multiply. */
+export function oncePerScope(formula: Compiled): Compiled {
+  let latest: { scope: Scope; value: Value } | undefined;
+  return {
+    ...formula,
+    evaluate(scope) {
+      if (latest?.scope !== scope) latest = { scope, value: formula.evaluate(scope) };
+      return latest.value;
+    },
+  };
+}
+
 export function attempt<T>(evaluate: () => T): T | Fault {
   try {
     return evaluate();

@@ -5,8 +5,8 @@ import { add, divide, multiply, subtract } from '../values/decimal.ts';
 import { InputError } from '../values/problem.ts';
 import { describeType } from '../values/type-names.ts';
 import { isMoment } from '../values/value.ts';
-import { asQuantity, calculation, checkTextLength, convert } from './coerce.ts';
-import { comparison, COMPARISONS, readLike } from './compare.ts';
+import { asQuantity, calculation, checkTextLength, convert, isWrittenAsText, readAs } from './coerce.ts';
+import { comparison, COMPARISONS } from './compare.ts';
 import type { Compiled, Environment } from './model.ts';
 
 type Operator = (a: Compiled, b: Compiled, environment: Environment) => Compiled;
@@ -42,20 +42,30 @@ function arithmetic(work: typeof add, shape: (a: Compiled, b: Compiled) => Shape
   };
 }
 
+/** Text beside a date or a time is read as one. */
+function readingText(operator: Operator): Operator {
+  return (a, b, environment) => {
+    const readLike = (other: Compiled, operand: Compiled) =>
+      operand.type === 'text' && isWrittenAsText(other.type) ? readAs(operand, other, environment) : operand;
+    return operator(readLike(b, a), readLike(a, b), environment);
+  };
+}
+
+const addAmounts = readingText(arithmetic(add));
+
 const plus: Operator = (a, b, environment) => {
   if (isMoment(a.type) && isMoment(b.type)) {
     throw new InputError(msg(str`You cannot add ${describeType(b.type)} to ${describeType(a.type)}.`));
   }
   if (isMoment(b.type)) return shift(b, a, add, environment);
   if (isMoment(a.type)) return shift(a, b, add, environment);
-  return arithmetic(add)(a, b.constant === undefined ? b : readLike(b, a, environment), environment);
+  return addAmounts(a, b, environment);
 };
 
-const minus: Operator = (a, written, environment) => {
-  const b = written.constant === undefined ? written : readLike(written, a, environment);
+const minus = readingText((a, b, environment) => {
   if (!isMoment(a.type)) return arithmetic(subtract)(a, b, environment);
   return isMoment(b.type) ? between(a, b, environment) : shift(a, b, subtract, environment);
-};
+});
 
 export function join(parts: readonly Compiled[], environment: Environment): Compiled {
   const texts = parts.map((part) => convert(part, 'text', environment));

@@ -3,7 +3,7 @@ import { quote } from '../values/problem.ts';
 import type { Value } from '../values/value.ts';
 import { fieldNameOf, FormulaError, tokenize, type Token } from './tokens.ts';
 
-export const FORMULA_LIMITS = { length: 5000, depth: 64, text: 32_767 };
+export const FORMULA_LIMITS = { length: 5000, depth: 64, operators: 500, text: 32_767 };
 
 /** An operator is a call too, named by its symbol. `start` is -1 in what a form built, which has no text. */
 export type Expression = { start: number } & (
@@ -28,6 +28,7 @@ const PRECEDENCE = [['=', '<>', '<', '<=', '>', '>='], ['&'], ['+', '-'], ['*', 
 class Parser {
   private next = 0;
   private depth = 0;
+  private operators = 0;
 
   constructor(
     private readonly tokens: Token[],
@@ -59,9 +60,19 @@ class Parser {
     if (!symbols) return this.signed();
     let left = this.operation(level + 1);
     for (let operator = this.take(...symbols); operator; operator = this.take(...symbols)) {
+      this.countOperator(operator);
       left = call(operator.text, [left, this.operation(level + 1)], operator.start);
     }
     return left;
+  }
+
+  /** Each operator in a chain nests the ones before it, and the call stack has an end. */
+  private countOperator({ start }: Token): void {
+    if (++this.operators <= FORMULA_LIMITS.operators) return;
+    throw new FormulaError(
+      msg(str`A formula can have ${FORMULA_LIMITS.operators} operators at most.`),
+      start,
+    );
   }
 
   private signed(): Expression {

@@ -40,7 +40,7 @@ function tokenAt(source: string, start: number): Token {
     const [text] = pattern.exec(source) ?? [];
     if (text) return { kind, text, start, end: start + text.length };
   }
-  throw new FormulaError(unexpected(source.charAt(start)), start);
+  throw new FormulaError(unexpected(String.fromCodePoint(source.codePointAt(start) ?? 0)), start);
 }
 
 export function tokenize(source: string): Token[] {

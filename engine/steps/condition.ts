@@ -1,7 +1,8 @@
 import { msg } from '@lit/localize';
 import type { Condition, Test } from '../definition/parts.ts';
+import { memoize } from '../values/collections.ts';
 import { InputError } from '../values/problem.ts';
-import { fold } from '../values/spelling.ts';
+import { contains, startsWith } from '../values/spelling.ts';
 import { getField } from '../values/table.ts';
 import { isEmpty, isNumber } from '../values/value.ts';
 import { constant, convert, isTrue, mapped, notA, textReader } from '../formula/coerce.ts';
@@ -13,9 +14,12 @@ import { call, literal, reference } from '../formula/parse.ts';
 const SYMBOLS = { is: '=', 'is-not': '<>', above: '>', 'at-least': '>=', below: '<', 'at-most': '<=' };
 
 function textTest(test: 'contains' | 'starts-with', text: Compiled, value: string): Compiled {
-  const wanted = fold(value);
-  const holds = (each: string) => (test === 'contains' ? each.includes(wanted) : each.startsWith(wanted));
-  return mapped(text, { type: 'boolean' }, (each) => holds(fold(String(each ?? ''))));
+  const holds = test === 'contains' ? contains : startsWith;
+  return mapped(
+    text,
+    { type: 'boolean' },
+    memoize((each) => holds(String(each ?? ''), value)),
+  );
 }
 
 function pickedTest(name: string, test: Test, value: string, environment: Environment): Compiled | undefined {

@@ -1,7 +1,7 @@
 import { add, divide, sum } from './decimal.ts';
 import type { Format } from './format.ts';
 import { identityOf } from './order.ts';
-import { isEmpty, isNumber, type Value, type ValueType } from './value.ts';
+import { isEmpty, isNumber, NO_ANSWER, type Value, type ValueType } from './value.ts';
 
 export const AGGREGATE_NAMES = [
   'sum',
@@ -24,16 +24,20 @@ interface Aggregate {
   of(values: readonly Value[], type: ValueType): Value;
 }
 
-/** Leaves out empty cells and statuses. */
-function results(values: readonly Value[], type: ValueType): Value[] {
-  return values.filter((value) => !isEmpty(value) && (type === 'text' || typeof value !== 'string'));
-}
+/** Neither an empty cell nor a status. */
+export const isResult = (value: Value, type: ValueType): boolean =>
+  !isEmpty(value) && (type === 'text' || typeof value !== 'string');
+
+const results = (values: readonly Value[], type: ValueType) =>
+  values.filter((value) => isResult(value, type));
 
 /** Without any number the answer is empty, not zero. */
 function ofNumbers(reduce: (numbers: number[]) => number): Aggregate['of'] {
   return (values) => {
     const numbers = values.filter(isNumber);
-    return numbers.length > 0 ? reduce(numbers) : null;
+    if (numbers.length === 0) return null;
+    const result = reduce(numbers);
+    return Number.isFinite(result) ? result : NO_ANSWER;
   };
 }
 

@@ -1,20 +1,20 @@
 import type { Format } from './format.ts';
 import { fittingDecimals } from './format-number.ts';
-import { wordsOf } from './spelling.ts';
+import { keywordsOf } from './spelling.ts';
 import type { Field } from './table.ts';
 import { isNumber, isQuantity } from './value.ts';
 
 const IDENTIFIER_WORDS = new Set(
-  `id nr no num number nummer numéro # code bib startnr dossard licence license licentie lizenz zip postcode
-  plz phone tel year jaar jahr année born yob geboortejaar jahrgang season seizoen saison`.split(/\s+/),
+  `id nr no num number nummer numero # code bib startnr dossard licence license licentie lizenz zip postcode
+  plz phone tel year jaar jahr annee born yob geboortejaar jahrgang season seizoen saison`.split(/\s+/),
 );
 
 /** Whether a field's numbers name things (years, bibs) instead of counting them. */
 export function holdsIdentifiers({ name, type, values }: Field): boolean {
   if (type !== 'number' || values.some((value) => isNumber(value) && !Number.isInteger(value))) return false;
-  const words = wordsOf(name).map((word) => word.toLowerCase());
-  // "Number of games" counts, and "games this year" does too.
-  const isCount = words.includes('of') || words.includes('this') || words.includes('per');
+  const words = keywordsOf(name);
+  // "Number of games" counts, and "games this year" does too, but "year of birth" does not.
+  const isCount = /(^| )((number|num|nr|no|#) of|this|per) /.test(words.join(' '));
   const isNamed = words.some((word) => IDENTIFIER_WORDS.has(word) || /.(nummer|jaar|jahr)$/.test(word));
   if (isNamed) return !isCount;
   return values.length > 2 && values.every((value) => !isNumber(value) || (value >= 1850 && value <= 2100));

@@ -6,6 +6,13 @@ function durationPattern(code: string): string {
   return /m/i.test(code) ? 'm:ss' : 's';
 }
 
+/** The type of value that a spreadsheet's format code is meant for. */
+export function typeOfCode(code: string): ValueType {
+  const signs = code.replace(/"[^"]*"|(?<=s)[.,]0+/gi, '');
+  if (/[0#]/.test(signs) || !/[dymhs]/i.test(signs)) return 'number';
+  return /[hs]/i.test(signs) && !/[dy]|mmm/i.test(signs) ? 'duration' : 'datetime';
+}
+
 /** The format that a spreadsheet's format code asks for, such as `#,##0.00` or `m:ss.0`. */
 export function formatFromCode(code: string, type: ValueType): Format {
   if (isMoment(type)) return { pattern: code };

@@ -23,18 +23,42 @@ const NUMBERS = new Map<string, (date: Date) => number>([
   ['y', (date) => date.getUTCFullYear()],
   ['M', (date) => date.getUTCMonth() + 1],
   ['d', (date) => date.getUTCDate()],
-  ['h', (date) => date.getUTCHours()],
+  ['H', (date) => date.getUTCHours()],
+  ['h', (date) => date.getUTCHours() % 12 || 12],
   ['m', (date) => date.getUTCMinutes()],
   ['s', (date) => date.getUTCSeconds()],
 ]);
 
-function intlFormat(options: Options, locale: string): (date: Date) => string {
-  const fixed = { timeZone: 'UTC', calendar: 'gregory', numberingSystem: 'latn' };
-  const format = new Intl.DateTimeFormat(locale, { ...options, ...fixed });
+const HALF_OF_DAY = 'AM/PM';
+const TOKEN = /"[^"]*"|'[^']*'|am\/pm|y{1,4}|m{1,4}|d{1,4}|h{1,2}|s{1,2}|[^]/gi;
+
+type Print = (date: Date) => string;
+
+const intlOf = (options: Options, locale: string) =>
+  new Intl.DateTimeFormat(locale, {
+    ...options,
+    timeZone: 'UTC',
+    calendar: 'gregory',
+    numberingSystem: 'latn',
+  });
+
+function intlFormat(options: Options, locale: string): Print {
+  const format = intlOf(options, locale);
   return (date) => format.format(date);
 }
 
-function partFormatter(token: string, locale: string): (date: Date) => string {
+/** Some languages decline a month that goes with a day: "marzec", but "7 marca". */
+function monthWithDay(locale: string): Print {
+  const format = intlOf({ day: 'numeric', month: 'long' }, locale);
+  const alone = intlFormat({ month: 'long' }, locale);
+  return (date) =>
+    format.formatToParts(date).find(({ type, value }) => type === 'month' && /\D/.test(value))?.value ??
+    alone(date);
+}
+
+function partFormatter(token: string, all: readonly string[], locale: string): Print {
+  if (token === HALF_OF_DAY) return (date) => (date.getUTCHours() < 12 ? 'AM' : 'PM');
+  if (token === 'MMMM' && all.some((each) => /^dd?$/.test(each))) return monthWithDay(locale);
   const name = NAMES.get(token);
   if (name) return intlFormat(name, locale);
   const number = NUMBERS.get(token.charAt(0));
@@ -43,21 +67,32 @@ function partFormatter(token: string, locale: string): (date: Date) => string {
   return (date) => String(number(date)).padStart(token.length, '0');
 }
 
-/** As in a spreadsheet, case is free, and `m` is minutes only after hours or before seconds. */
+const isPartOfDate = (token: string) => /^[ymdhs]/i.test(token);
+
+/** As in a spreadsheet, `m` is minutes only after hours or before seconds, whatever text is between. */
+function isMinutes(tokens: readonly string[], index: number): boolean {
+  const before = tokens.slice(0, index).findLast(isPartOfDate) ?? '';
+  const after = tokens.slice(index + 1).find(isPartOfDate) ?? '';
+  return /^mm?$/i.test(tokens[index] ?? '') && (/^h/i.test(before) || /^s/i.test(after));
+}
+
+/** Case is free in a pattern. In its tokens, `M` is the month and `H` the hour on a 24-hour clock. */
 function tokensOf(pattern: string): string[] {
-  const tokens = pattern.match(/"[^"]*"|'[^']*'|y{1,4}|m{1,4}|d{1,4}|h{1,2}|s{1,2}|[^]/gi) ?? [];
+  const tokens = pattern.match(TOKEN) ?? [];
+  const hasHalves = tokens.some((token) => token.toUpperCase() === HALF_OF_DAY);
   return tokens.map((token, index) => {
-    if (!/^m/i.test(token)) return /^[ydhs]/i.test(token) ? token.toLowerCase() : token;
-    const isMinutes = /^h/i.test(tokens[index - 2] ?? '') || /^s/i.test(tokens[index + 2] ?? '');
-    return isMinutes ? token.toLowerCase() : token.toUpperCase();
+    if (token.toUpperCase() === HALF_OF_DAY) return HALF_OF_DAY;
+    if (!isPartOfDate(token)) return token;
+    const isCapital = /^m/i.test(token) ? !isMinutes(tokens, index) : /^h/i.test(token) && !hasHalves;
+    return isCapital ? token.toUpperCase() : token.toLowerCase();
   });
 }
 
-function patternFormatter(type: ValueType, pattern: string, locale: string): (date: Date) => string {
+function patternFormatter(type: ValueType, pattern: string, locale: string): Print {
   const named = NAMED_PATTERNS.get(pattern);
   const time: Options = type === 'datetime' ? { hour: '2-digit', minute: '2-digit' } : {};
   if (named) return intlFormat({ ...named, ...time }, locale);
-  const parts = tokensOf(pattern).map((token) => partFormatter(token, locale));
+  const parts = tokensOf(pattern).map((token, _, all) => partFormatter(token, all, locale));
   return (date) => parts.map((part) => part(date)).join('');
 }
 

@@ -57,6 +57,14 @@ export function numberFormatter(format: Format, locale: string): (number: number
   };
 }
 
+/** Prints every digit and no thousands marks, so that the text reads back as the same number. */
+export const exactFormatter = memoize((locale: string): ((number: number) => string) => {
+  const options = { numberingSystem: 'latn', useGrouping: false };
+  const whole = new Intl.NumberFormat(locale, options);
+  const fractional = new Intl.NumberFormat(locale, { ...options, maximumSignificantDigits: 15 });
+  return (number) => (Number.isInteger(number) ? whole : fractional).format(number + 0);
+});
+
 export const decimalMarkOf = memoize((locale: string): '.' | ',' =>
   new Intl.NumberFormat(locale).format(0.5).includes(',') ? ',' : '.',
 );

@@ -2,7 +2,7 @@ import { memoize } from './collections.ts';
 import type { Rounding } from './decimal.ts';
 import { dateFormatter } from './format-date.ts';
 import { durationFormatter } from './format-duration.ts';
-import { numberFormatter } from './format-number.ts';
+import { exactFormatter, numberFormatter } from './format-number.ts';
 import { labelsFor } from './labels.ts';
 import { isMoment, type Value, type ValueType } from './value.ts';
 
@@ -43,4 +43,12 @@ export function formatter(type: ValueType, format: Format, locale: string): Form
     if (typeof value === 'boolean') return value ? yes : no;
     return type === 'text' && value !== '' ? prefix + value + suffix : value;
   };
+}
+
+/** As `formatter`, but a number is not rounded or dressed, so that the text can be read back. */
+export function plainFormatter(type: ValueType, format: Format, locale: string): Formatter {
+  const print = formatter(type, format, locale);
+  if (type !== 'number') return print;
+  const printNumber = memoize(exactFormatter(locale));
+  return (value) => (typeof value === 'number' ? printNumber(value) : print(value));
 }

@@ -3,8 +3,8 @@ import { distance } from 'fastest-levenshtein';
 import { best } from './collections.ts';
 import { quote } from './problem.ts';
 
-/** The same for spellings that differ only in case, spaces or Unicode form. */
-export function fold(text: string): string {
+/** The same for spellings that differ only in case or Unicode form. Words stay apart, for searching in. */
+export function foldCase(text: string): string {
   return (
     text
       .normalize('NFKC')
@@ -14,10 +14,16 @@ export function fold(text: string): string {
       .replace(/i\u0307/g, 'i')
       .replace(/ς/g, 'σ')
       .replace(/\s+/g, ' ')
-      // "1 2" is not "12".
-      .replace(/(?<!\d) | (?!\d)/g, '')
   );
 }
+
+/** As `foldCase`, and also blind to spaces, except between digits: "1 2" is not "12". */
+export const fold = (text: string): string => foldCase(text).replace(/(?<!\d) | (?!\d)/g, '');
+
+export const contains = (text: string, sought: string): boolean => foldCase(text).includes(foldCase(sought));
+
+export const startsWith = (text: string, sought: string): boolean =>
+  foldCase(text).trimStart().startsWith(foldCase(sought).trimStart());
 
 export const withoutAccents = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '');
 
@@ -55,6 +61,12 @@ export function wordsOf(name: string): string[] {
     .split(/[\s_.]+/)
     .filter(Boolean);
 }
+
+/** A name's words in small letters, without accents and punctuation, to look up in a list. */
+export const keywordsOf = (name: string): string[] =>
+  withoutAccents(wordsOf(name).join(' '))
+    .toLowerCase()
+    .match(/[\p{L}\d]+|#/gu) ?? [];
 
 /** A heading for a field. A name that a person wrote is left as it is. */
 export function headingFor(name: string): string {

@@ -1,66 +1,17 @@
 import { msg } from '@lit/localize';
 import { AGGREGATES, shapeOfAggregate, type AggregateName } from '../../values/aggregate.ts';
-import { groupBy, memoize } from '../../values/collections.ts';
-import { identityOf } from '../../values/order.ts';
 import { InputError } from '../../values/problem.ts';
 import type { Value } from '../../values/value.ts';
-import { constant, convert, textReader } from '../coerce.ts';
-import { comparer, COMPARISONS } from '../compare.ts';
+import { constant, convert } from '../coerce.ts';
+import { compileCriterion, type Criterion } from '../criterion.ts';
 import { oncePerBand, type Band, type Compiled, type Environment, type FormulaFunction } from '../model.ts';
 import { suitedTo } from './totals.ts';
-
-interface Criterion {
-  /** Evaluated in the row that the formula stands in. */
-  wanted: Compiled;
-  /** The band's rows that meet it. */
-  rowsIn(band: Band, wanted: Value): ReadonlySet<number>;
-}
-
-function wildcardTest(pattern: string): (text: Value) => boolean {
-  const [first = '', ...rest] = pattern.split('*');
-  const last = rest.pop() ?? '';
-  return (text) => {
-    if (typeof text !== 'string' || !text.startsWith(first)) return false;
-    let offset = first.length;
-    for (const piece of rest) {
-      offset = text.indexOf(piece, offset);
-      if (offset < 0) return false;
-      offset += piece.length;
-    }
-    return text.slice(offset).endsWith(last);
-  };
-}
-
-/** A spreadsheet's criterion: a value to equal, or text such as ">=10", "<>DNF" or "Van *". */
-function criterion(tested: Compiled, wanted: Compiled, { locale }: Environment): Criterion {
-  const read = textReader(tested, locale);
-  const compare = comparer(tested.type === 'text', locale);
-  // An index, because a formula like SUMIF([Team], [Team], [Goals]) asks again for every team.
-  const indexOf = oncePerBand((band) =>
-    groupBy(band.rows, (row) => identityOf(tested.evaluate({ row, band }))),
-  );
-
-  function findRows(band: Band, written: Value): number[] {
-    const [, symbol = '=', text] =
-      typeof written === 'string' ? (/^(<>|<=|>=|=|<|>)?([^]*)$/.exec(written) ?? []) : [];
-    const value = identityOf(text === undefined ? written : (read(text) ?? text));
-    const isPattern = symbol === '=' && typeof value === 'string' && value.includes('*');
-    if (symbol === '=' && !isPattern) return indexOf(band).get(value) ?? [];
-    const meets = isPattern
-      ? wildcardTest(value)
-      : (key: Value) => COMPARISONS.get(symbol)?.(compare(key, value));
-    return [...indexOf(band)].flatMap(([key, rows]) => (meets(key) ? rows : []));
-  }
-
-  const lookups = oncePerBand((band) => memoize((written: Value) => new Set(findRows(band, written))));
-  return { wanted, rowsIn: (band, written) => lookups(band)(written) };
-}
 
 function criteriaFrom(args: readonly Compiled[], environment: Environment): Criterion[] {
   const [tested, wanted, ...rest] = args;
   if (!tested) return [];
   if (!wanted) throw new InputError(msg('Each value to test needs a criterion after it.'));
-  return [criterion(tested, wanted, environment), ...criteriaFrom(rest, environment)];
+  return [compileCriterion(tested, wanted, environment), ...criteriaFrom(rest, environment)];
 }
 
 function totalWhere(

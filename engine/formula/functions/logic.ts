@@ -1,12 +1,14 @@
 import { msg } from '@lit/localize';
 import { count } from '../../values/collections.ts';
-import { isEmpty, NO_ANSWER, type Value } from '../../values/value.ts';
-import { asTest, constant, mapped, unify } from '../coerce.ts';
+import { isEmpty, isNumber, NO_ANSWER, type Value } from '../../values/value.ts';
+import { asTest, convert, unify } from '../coerce.ts';
 import { comparison } from '../compare.ts';
 import {
   attempt,
+  fail,
   Fault,
   FAULT_MARK,
+  oncePerScope,
   type Compiled,
   type Environment,
   type FormulaFunction,
@@ -36,13 +38,31 @@ function firstUsable(isUnusable: (value: Value | Fault) => boolean): FormulaFunc
     return {
       ...shape,
       evaluate(scope) {
-        const usable = options
-          .slice(0, -1)
-          .find((option) => !isUnusable(attempt(() => option.evaluate(scope))));
-        return (usable ?? options.at(-1))?.evaluate(scope) ?? null;
+        for (const option of options.slice(0, -1)) {
+          const outcome = attempt(() => option.evaluate(scope));
+          if (!isUnusable(outcome)) return outcome instanceof Fault ? fail(outcome.message) : outcome;
+        }
+        return options.at(-1)?.evaluate(scope) ?? null;
       },
     };
   };
+}
+
+const choose: FormulaFunction['compile'] = ([first, ...values], environment) => {
+  const number = convert(first, 'number', environment);
+  const { shape, options } = unify(values, environment);
+  return {
+    ...shape,
+    evaluate(scope) {
+      const chosen = number.evaluate(scope);
+      return isNumber(chosen) ? (options[Math.trunc(chosen) - 1]?.evaluate(scope) ?? null) : null;
+    },
+  };
+};
+
+/** Asks what kind of thing a formula gives. It never fails itself, so ISNUMBER(SEARCH(…)) works. */
+function inspection(holds: (outcome: Value | Fault) => boolean): FormulaFunction['compile'] {
+  return ([value]) => ({ type: 'boolean', evaluate: (scope) => holds(attempt(() => value.evaluate(scope))) });
 }
 
 type Test = (scope: Scope) => boolean;
@@ -56,6 +76,8 @@ function connective(holds: (tests: Test[], scope: Scope) => boolean): FormulaFun
 
 const isError = (value: Value | Fault) =>
   value instanceof Fault || value === NO_ANSWER || value === FAULT_MARK;
+const isBlank = (value: Value | Fault) => !(value instanceof Fault) && isEmpty(value);
+const isText = (value: Value | Fault) => typeof value === 'string' && value !== '' && !isError(value);
 const equals = (a: Compiled, b: Compiled, environment: Environment) =>
   comparison((sign) => sign === 0, a, b, environment);
 
@@ -77,7 +99,8 @@ export const logicFunctions: FormulaFunction[] = [
     signature: 'SWITCH(value, case, then, …)',
     help: () => msg('The value after the case that matches. A last value on its own stands for "otherwise".'),
     example: 'SWITCH([Class], "A", 3, "B", 2, 1)',
-    compile([value, ...cases], environment) {
+    compile([first, ...cases], environment) {
+      const value = oncePerScope(first);
       const isCase = (index: number) => index % 2 === 0 && index < cases.length - 1;
       const tests = cases.map((each, index) => (isCase(index) ? equals(value, each, environment) : each));
       return firstThatHolds(tests, environment);
@@ -87,11 +110,7 @@ export const logicFunctions: FormulaFunction[] = [
     signature: 'CHOOSE(number, value, …)',
     help: () => msg('The first value for 1, the second for 2, and so on.'),
     example: 'CHOOSE(2, "Gold", "Silver", "Bronze")',
-    compile: ([number, ...values], environment) =>
-      firstThatHolds(
-        values.flatMap((value, index) => [equals(number, constant(index + 1), environment), value]),
-        environment,
-      ),
+    compile: choose,
   },
   {
     signature: 'AND(condition, …)',
@@ -121,29 +140,25 @@ export const logicFunctions: FormulaFunction[] = [
     signature: 'ISBLANK(value)',
     help: () => msg('Whether the value is empty.'),
     example: 'ISBLANK([Time])',
-    compile: ([value]) => mapped(value, { type: 'boolean' }, isEmpty),
+    compile: inspection(isBlank),
   },
   {
     signature: 'ISNUMBER(value)',
     help: () => msg('Whether the value is a number, date or time, and not empty or a status.'),
     example: 'ISNUMBER([Time])',
-    compile: ([value]) => mapped(value, { type: 'boolean' }, (each) => typeof each === 'number'),
+    compile: inspection(isNumber),
   },
   {
     signature: 'ISTEXT(value)',
     help: () => msg('Whether the value is text or a status such as DNF.'),
     example: 'ISTEXT([Time])',
-    compile: ([value]) =>
-      mapped(value, { type: 'boolean' }, (each) => typeof each === 'string' && each !== ''),
+    compile: inspection(isText),
   },
   {
     signature: 'ISERROR(value)',
     help: () => msg('Whether the formula fails or divides by zero.'),
     example: 'ISERROR([Caroms] / 0)',
-    compile: ([value]) => ({
-      type: 'boolean',
-      evaluate: (scope) => isError(attempt(() => value.evaluate(scope))),
-    }),
+    compile: inspection(isError),
   },
   {
     signature: 'IFERROR(value, otherwise)',
@@ -155,6 +170,6 @@ export const logicFunctions: FormulaFunction[] = [
     signature: 'IFBLANK(value, otherwise, …)',
     help: () => msg('The first value that is not empty. Use it to count an empty cell as zero.'),
     example: 'IFBLANK([Caroms], 0)',
-    compile: firstUsable((value) => !(value instanceof Fault) && isEmpty(value)),
+    compile: firstUsable(isBlank),
   },
 ];

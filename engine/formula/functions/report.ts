@@ -5,7 +5,7 @@ import { InputError, quote } from '../../values/problem.ts';
 import { didYouMean } from '../../values/spelling.ts';
 import { findNamed } from '../../values/table.ts';
 import { isNumber } from '../../values/value.ts';
-import { asQuantity, constant } from '../coerce.ts';
+import { asQuantity, checkedNumber, constant } from '../coerce.ts';
 import { oncePerBand, valuesIn, type Band, type Choice, type FormulaFunction, type Scope } from '../model.ts';
 
 const positionsIn = oncePerBand((band) => new Map(band.rows.map((row, position) => [row, position])));
@@ -44,7 +44,10 @@ export const reportFunctions: FormulaFunction[] = [
       const amount = asQuantity(value, environment);
       const sumsIn = oncePerBand((band) => {
         let total: number | null = null;
-        return valuesIn(band, amount).map((each) => (total = isNumber(each) ? add(total ?? 0, each) : total));
+        return valuesIn(band, amount).map((each) => {
+          if (isNumber(each)) total = add(total ?? 0, each);
+          return total === null ? null : checkedNumber(total, amount.type);
+        });
       });
       return {
         type: amount.type,
@@ -80,7 +83,10 @@ export const reportFunctions: FormulaFunction[] = [
     signature: 'PARAMETER(name)',
     help: () => msg('What is chosen in a picker above the report, or "All".'),
     example: 'PARAMETER("Class")',
-    compile: ([name], { choices, locale }) =>
-      constant(getChoice(choices, String(name.constant)).value || labelsFor(locale).all),
+    compile([{ constant: name }], { choices, locale }) {
+      if (typeof name !== 'string')
+        throw new InputError(msg('Write the picker\'s name in quotes, like "Class".'));
+      return constant(getChoice(choices, name).value || labelsFor(locale).all);
+    },
   },
 ];

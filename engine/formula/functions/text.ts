@@ -1,11 +1,11 @@
 import { msg, str } from '@lit/localize';
 import { formatter } from '../../values/format.ts';
-import { formatFromCode } from '../../values/format-code.ts';
+import { formatFromCode, typeOfCode } from '../../values/format-code.ts';
 import { InputError, quote } from '../../values/problem.ts';
-import { fold } from '../../values/spelling.ts';
+import { contains, startsWith } from '../../values/spelling.ts';
 import { isEmpty, type Value, type ValueType } from '../../values/value.ts';
-import { checkTextLength, convert, mapped } from '../coerce.ts';
-import { fail, type FormulaFunction } from '../model.ts';
+import { checkTextLength, convert, mapped, readOrKeep } from '../coerce.ts';
+import { fail, type Compiled, type Environment, type FormulaFunction } from '../model.ts';
 import { join } from '../operators.ts';
 
 /** The arguments of one call, read as the function needs them. */
@@ -38,6 +38,14 @@ function textual(type: ValueType, work: (given: Given) => Value): FormulaFunctio
 const letters = (text: string): string[] => Array.from(text);
 const slice = (text: string, start: number, end?: number) => letters(text).slice(start, end).join('');
 
+const lastLetters = (text: string, count: number) => (count === 0 ? '' : slice(text, -count));
+
+/** One letter for each, so positions stay as they are: the lower case of İ is two. */
+const inSmallLetters = (text: string) =>
+  letters(text)
+    .map((letter) => slice(letter.toLowerCase(), 0, 1))
+    .join('');
+
 function position(sought: string, text: string, from: number): number {
   const offset = text.indexOf(sought, slice(text, 0, Math.max(0, from - 1)).length);
   return offset < 0
@@ -61,6 +69,13 @@ const proper = (text: string, locale: string) =>
     .toLocaleLowerCase(locale)
     .replace(/(?<![\p{L}\p{M}])\p{L}/gu, (first) => first.toLocaleUpperCase(locale));
 
+/** Text and plain numbers become what the format code is meant for: "m:ss" makes 90 a time. */
+function suitedToCode(value: Compiled, code: string, environment: Environment): Compiled {
+  const type = typeOfCode(code);
+  if (value.type === 'text') return readOrKeep(value, { type }, environment);
+  return value.type === 'number' ? convert(value, type, environment) : value;
+}
+
 export const textFunctions: FormulaFunction[] = [
   {
     signature: 'CONCAT(text, …)',
@@ -81,7 +96,7 @@ export const textFunctions: FormulaFunction[] = [
     compile: (args, environment) =>
       textual('text', ({ text, count }) => {
         const parts = args.slice(2).map((_, index) => text(index + 2));
-        const joined = parts.filter((part) => part !== '' || count(1) === 0).join(text(0));
+        const joined = (count(1) === 0 ? parts : parts.filter(Boolean)).join(text(0));
         checkTextLength(joined.length);
         return joined;
       })(args, environment),
@@ -96,7 +111,7 @@ export const textFunctions: FormulaFunction[] = [
     signature: 'RIGHT(text, [count])',
     help: () => msg('The last characters.'),
     example: 'RIGHT([Player], 3)',
-    compile: textual('text', ({ text, count }) => (count(1, 1) === 0 ? '' : slice(text(0), -count(1, 1)))),
+    compile: textual('text', ({ text, count }) => lastLetters(text(0), count(1, 1))),
   },
   {
     signature: 'MID(text, start, count)',
@@ -159,20 +174,20 @@ export const textFunctions: FormulaFunction[] = [
     help: () => msg('As FIND, whatever the capitals.'),
     example: 'SEARCH("vos", [Player])',
     compile: textual('number', ({ text, count }) =>
-      position(text(0).toLowerCase(), text(1).toLowerCase(), count(2, 1)),
+      position(inSmallLetters(text(0)), inSmallLetters(text(1)), count(2, 1)),
     ),
   },
   {
     signature: 'CONTAINS(text, sought)',
     help: () => msg('Whether the text contains another, whatever the capitals.'),
     example: 'CONTAINS([Player], "vos")',
-    compile: textual('boolean', ({ text }) => fold(text(0)).includes(fold(text(1)))),
+    compile: textual('boolean', ({ text }) => contains(text(0), text(1))),
   },
   {
     signature: 'STARTSWITH(text, sought)',
     help: () => msg('Whether the text starts with another, whatever the capitals.'),
     example: 'STARTSWITH([Player], "a")',
-    compile: textual('boolean', ({ text }) => fold(text(0)).startsWith(fold(text(1)))),
+    compile: textual('boolean', ({ text }) => startsWith(text(0), text(1))),
   },
   {
     signature: 'EXACT(text, text)',
@@ -190,10 +205,11 @@ export const textFunctions: FormulaFunction[] = [
     signature: 'TEXT(value, format)',
     help: () => msg('Prints a value in a format such as "0.00", "#,##0", "0%", "d MMMM yyyy" or "m:ss.00".'),
     example: 'TEXT([Date], "dddd d MMMM")',
-    compile([value, code], { locale }) {
+    compile([given, code], environment) {
       if (typeof code.constant !== 'string')
         throw new InputError(msg('Write the format in quotes, like "0.00".'));
-      const print = formatter(value.type, formatFromCode(code.constant, value.type), locale);
+      const value = suitedToCode(given, code.constant, environment);
+      const print = formatter(value.type, formatFromCode(code.constant, value.type), environment.locale);
       return mapped(value, { type: 'text' }, (each) => (isEmpty(each) ? null : print(each)));
     },
   },

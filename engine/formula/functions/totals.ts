@@ -1,8 +1,15 @@
 import { msg } from '@lit/localize';
-import { accepts, AGGREGATES, shapeOfAggregate, type AggregateName } from '../../values/aggregate.ts';
+import {
+  accepts,
+  AGGREGATES,
+  isResult,
+  shapeOfAggregate,
+  type AggregateName,
+  type Shape,
+} from '../../values/aggregate.ts';
 import { count } from '../../values/collections.ts';
 import { isEmpty } from '../../values/value.ts';
-import { checkedNumber, convert, unify } from '../coerce.ts';
+import { commonShape, convert, readAs } from '../coerce.ts';
 import {
   oncePerBand,
   valuesIn,
@@ -18,30 +25,36 @@ export function suitedTo(name: AggregateName, formula: Compiled, environment: En
 
 export function aggregateOf(name: AggregateName, formula: Compiled, environment: Environment): Compiled {
   const source = suitedTo(name, formula, environment);
-  const shape = shapeOfAggregate(name, source);
-  const total = oncePerBand((band) => {
-    const value = AGGREGATES[name].of(valuesIn(band, source), source.type);
-    return typeof value === 'number' ? checkedNumber(value, shape.type) : value;
-  });
-  return { ...shape, evaluate: ({ band }) => total(band) };
+  const total = oncePerBand((band) => AGGREGATES[name].of(valuesIn(band, source), source.type));
+  return { ...shapeOfAggregate(name, source), evaluate: ({ band }) => total(band) };
+}
+
+function totalAcross(name: AggregateName, args: readonly Compiled[], environment: Environment): Compiled {
+  const common = commonShape(args);
+  const shape: Shape = accepts(name, common.type) ? common : { type: 'number' };
+  const values = args.map((each) =>
+    each.type === 'text' ? readAs(each, shape, environment) : convert(each, shape.type, environment),
+  );
+  const valuesAt = (scope: Scope) => values.map((each) => each.evaluate(scope));
+  return {
+    ...shapeOfAggregate(name, shape),
+    evaluate: (scope) => AGGREGATES[name].of(valuesAt(scope), shape.type),
+  };
+}
+
+/** Each value keeps its own type, which is what tells a name from a status. */
+function countAcross(args: readonly Compiled[]): Compiled {
+  return {
+    type: 'number',
+    evaluate: (scope) => count(args, (each) => isResult(each.evaluate(scope), each.type)),
+  };
 }
 
 /** One argument is totalled down the band; several are totalled across the row. */
 function total(name: AggregateName): FormulaFunction['compile'] {
   return (args, environment) => {
     if (args.length === 1) return aggregateOf(name, args[0], environment);
-    const { shape, options } = unify(
-      args.map((formula) => suitedTo(name, formula, environment)),
-      environment,
-    );
-    return {
-      ...shapeOfAggregate(name, shape),
-      evaluate: (scope) =>
-        AGGREGATES[name].of(
-          options.map((option) => option.evaluate(scope)),
-          shape.type,
-        ),
-    };
+    return name === 'count' ? countAcross(args) : totalAcross(name, args, environment);
   };
 }
 
