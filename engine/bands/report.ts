@@ -9,7 +9,8 @@ import type { Environment, Scope, Setting } from '../formula/model.ts';
 import { SECONDS_A_DAY } from '../values/calendar.ts';
 import { formatter } from '../values/format.ts';
 import { labelsFor } from '../values/labels.ts';
-import { getTable } from '../values/table.ts';
+import type { Problem } from '../values/problem.ts';
+import { getTable, rowCount, type Table } from '../values/table.ts';
 import { tableOfSection } from './sections.ts';
 import { tableBlock } from './table-section.ts';
 import { compileTemplate, compileText, fillOnce } from './template.ts';
@@ -29,6 +30,25 @@ function reportBand(definition: Definition, part: 'header' | 'footer', environme
   const label = part === 'header' ? msg('Report header') : msg('Report footer');
   const template = compileTemplate(definition[part] ?? '', { part, label }, environment);
   return textBlocks(fillOnce(template, wholeScope(environment)), { role: 'text', style: THEME.text, part });
+}
+
+function noRowsProblem(part: string, step: number): Problem {
+  return step < 0
+    ? { part, message: msg('The report has no rows, because its table has none.') }
+    : {
+        part: `${part}.steps.${step}`,
+        message: msg('The report has no rows. Check the filter: nothing passes it.'),
+      };
+}
+
+/** The section's table, with a warning at the step that left it without rows. */
+function checkedTableOf(section: Section, index: number, setting: Setting): Table {
+  let emptiedBy: number | undefined;
+  const table = tableOfSection(section, index, setting, (step, result) => {
+    if (rowCount(result) === 0) emptiedBy ??= step;
+  });
+  if (emptiedBy !== undefined) setting.warn(noRowsProblem(`sections.${index}`, emptiedBy));
+  return table;
 }
 
 function sectionBlocks(section: Section, part: string, environment: Environment): Block[] {
@@ -58,7 +78,7 @@ export function buildDocument(definition: Definition, setting: Setting): ReportD
   }
   const sections = definition.sections.map((section, index) => ({
     section,
-    environment: { ...setting, table: tableOfSection(section, index, setting) },
+    environment: { ...setting, table: checkedTableOf(section, index, setting) },
   }));
   // The report's own title, header and footer cover the rows of its first section.
   const lead = sections[0]?.environment ?? { ...setting, table: getTable(setting.tables, undefined) };

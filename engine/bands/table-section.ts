@@ -1,4 +1,3 @@
-import { msg } from '@lit/localize';
 import type { Column, Section } from '../definition/schema.ts';
 import type { Block, Row, TableColumn } from '../document/model.ts';
 import { THEME } from '../document/theme.ts';
@@ -10,15 +9,16 @@ import { compileGroup, type GroupBands } from './group-bands.ts';
 import { groupRows, type Edge } from './grouping.ts';
 import { Totals } from './totals.ts';
 
-function toTableColumn(
-  { settings, field, align, texts, place }: ReportColumn,
-  totals: readonly string[],
-): TableColumn {
-  const samples = [
-    { texts, style: THEME.record.text },
-    { texts: totals, style: THEME.total.text },
-  ];
-  return { width: settings.width ?? 'auto', align, wraps: field.type === 'text', samples, part: place.part };
+function toTableColumn(column: ReportColumn, index: number, totals: Totals): TableColumn {
+  const { settings, field, align, texts, place } = column;
+  return {
+    width: settings.width ?? 'auto',
+    align,
+    wraps: field.type === 'text',
+    samples: [{ texts, style: THEME.record.text }, ...totals.samplesIn(index)],
+    labels: totals.labelsFrom(index),
+    part: place.part,
+  };
 }
 
 function rowsAt({ edge, level, band }: Edge, groups: readonly GroupBands[], totals: Totals): Row[] {
@@ -27,14 +27,7 @@ function rowsAt({ edge, level, band }: Edge, groups: readonly GroupBands[], tota
   return edge === 'footer' ? totals.rows(band, groups.length > 0 ? THEME.grandTotal : THEME.total, '') : [];
 }
 
-function noRows(section: Section, part: string, span: number, { locale, warn }: Environment): Row {
-  const filter = section.steps?.findLastIndex(({ kind }) => kind === 'filter') ?? -1;
-  if (filter < 0) warn({ part, message: msg('The report has no rows, because its table has none.') });
-  else
-    warn({
-      part: `${part}.steps.${filter}`,
-      message: msg('The report has no rows. Check the filter: nothing passes it.'),
-    });
+function noRows(part: string, span: number, locale: string): Row {
   return {
     role: 'text',
     style: THEME.notice,
@@ -65,7 +58,7 @@ export function tableBlock(section: Section, part: string, environment: Environm
     if (typeof entry === 'number') entries.push(entry);
     else entries.push(...rowsAt(entry, groups, totals));
   }
-  if (rowCount(table) === 0) entries.push(noRows(section, part, columns.length, environment));
+  if (rowCount(table) === 0) entries.push(noRows(part, columns.length, locale));
   for (const each of [...groups, totals]) each.report();
 
   const recordRow = (row: number): Row => ({
@@ -75,7 +68,7 @@ export function tableBlock(section: Section, part: string, environment: Environm
   });
   return {
     part,
-    columns: columns.map((column, index) => toTableColumn(column, totals.texts[index] ?? [])),
+    columns: columns.map((column, index) => toTableColumn(column, index, totals)),
     head: {
       role: 'headings',
       style: THEME.headings,

@@ -60,10 +60,12 @@ export function compileTemplate(
   const { skeleton, fillIn, report } = compileHoles(source, place, environment);
   const paragraphs = parseMarkup(skeleton, (message) => environment.warn(problemAt(place, message)));
   const fill = (scope: Scope) =>
-    paragraphs.map(({ runs, align }) => ({
-      align,
-      runs: runs.map(({ text, style }) => ({ text: fillIn(text, scope), style })),
-    }));
+    paragraphs
+      .map(({ runs, align }) => ({
+        align,
+        runs: runs.map(({ text, style }) => ({ text: fillIn(text, scope), style })),
+      }))
+      .filter(({ runs }) => runs.some(({ text }) => text.trim() !== ''));
   return { fill, report };
 }
 

@@ -64,6 +64,11 @@ export interface Sample {
   style: TextStyle;
 }
 
+/** Texts that start in one column and run on over the next ones, such as "Total Class A". */
+export interface Labels extends Sample {
+  span: number;
+}
+
 export interface TableColumn {
   /** `auto`, or a number with `fr`, `%`, `pt` or `mm`. */
   width: string;
@@ -71,6 +76,7 @@ export interface TableColumn {
   /** False for numbers, dates and times. */
   wraps: boolean;
   samples: readonly Sample[];
+  labels?: Labels;
   part?: string;
 }
 

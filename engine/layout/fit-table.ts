@@ -1,5 +1,5 @@
 import { msg, str } from '@lit/localize';
-import type { Block, Cell, Row, Sample, TableColumn } from '../document/model.ts';
+import type { Block, Cell, Labels, Row, Sample, TableColumn } from '../document/model.ts';
 import { maxOf, range, sumOf } from '../values/collections.ts';
 import type { Warn } from '../values/problem.ts';
 import { extentOf } from './extent.ts';
@@ -44,12 +44,35 @@ function demandOf(column: TableColumn, heading: Sample | undefined, scale: numbe
   };
 }
 
+/** The first of the spanned columns, with the room that they together lack for the labels. */
+function widenedFor(
+  labels: Labels,
+  own: Demand,
+  spanned: readonly Demand[],
+  scale: number,
+  fonts: Fonts,
+): Demand {
+  const { word, line } = extentOf(labels, fonts);
+  const lacking = (needed: number, size: 'least' | 'content' | 'most') =>
+    Math.max(0, needed * scale + 2 * CELL_PADDING - sumOf(spanned, (demand) => demand[size]));
+  const unbroken = Math.min(LONGEST_WHOLE_WORD, word);
+  const least = own.least + lacking(unbroken, 'least');
+  const content = Math.max(least, own.content + lacking(unbroken, 'content'));
+  return { ...own, least, content, most: Math.max(content, own.most + lacking(line, 'most')) };
+}
+
 function demandsOf({ columns, head }: Block, scale: number, fonts: Fonts): Demand[] {
-  return columns.map((column, index) => {
+  const demands = columns.map((column, index) => {
     const content = head?.cells[index]?.content;
     const heading =
       head && typeof content === 'string' ? { texts: [content], style: head.style.text } : undefined;
     return demandOf(column, heading, scale, fonts);
+  });
+  return demands.map((demand, index) => {
+    const labels = columns[index]?.labels;
+    return labels
+      ? widenedFor(labels, demand, demands.slice(index, index + labels.span), scale, fonts)
+      : demand;
   });
 }
 

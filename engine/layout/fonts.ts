@@ -1,4 +1,4 @@
-import { create, type Font } from 'fontkit';
+import { create, type Font, type Glyph } from 'fontkit';
 import type { TextStyle } from '../document/model.ts';
 import { memoize } from '../values/collections.ts';
 
@@ -49,10 +49,11 @@ export class Face {
 
   readonly shape = memoize((text: string): PlacedGlyph[] => {
     const { glyphs, positions } = this.font.layout(text, { ...NO_LIGATURES });
-    return glyphs.map(({ id, codePoints }, index) => {
+    const meanings = this.meaningsOf(glyphs, text);
+    return glyphs.map(({ id }, index) => {
       const { xAdvance = 0, xOffset = 0, yOffset = 0 } = positions[index] ?? {};
       const [advance, x, y] = [xAdvance * this.scale, xOffset * this.scale, yOffset * this.scale];
-      return { id, text: String.fromCodePoint(...codePoints), advance, xOffset: x, yOffset: y };
+      return { id, text: meanings[index] ?? '', advance, xOffset: x, yOffset: y };
     });
   });
 
@@ -66,6 +67,19 @@ export class Face {
         total += this.characterAdvance(text.charCodeAt(index));
     }
     return (total * size) / 1000;
+  }
+
+  /** fontkit keeps the first character that it saw a glyph for, though μ and µ, say, share one. */
+  private meaningsOf(glyphs: readonly Glyph[], text: string): string[] {
+    let offset = 0;
+    return glyphs.map(({ id, codePoints }) => {
+      const code = text.codePointAt(offset);
+      const meaning = String.fromCodePoint(
+        ...(code !== undefined && this.glyphOf(code) === id ? [code] : codePoints),
+      );
+      offset += meaning.length;
+      return meaning;
+    });
   }
 
   private characterAdvance(code: number): number {

@@ -1,4 +1,4 @@
-import type { Cell, Row, TextStyle } from '../document/model.ts';
+import type { Cell, Paragraph, Row, TextStyle } from '../document/model.ts';
 import { maxOf, sumOf } from '../values/collections.ts';
 import type { FittedColumn, FittedTable } from './fit-table.ts';
 import type { Fonts } from './fonts.ts';
@@ -28,6 +28,14 @@ function styleOf(cell: Cell, row: Row, scale: number): TextStyle {
   return { ...style, size: style.size * scale };
 }
 
+/** Runs with a size of their own shrink with the rest of the table. */
+function scaled(paragraph: Paragraph, scale: number): Paragraph {
+  const runs = paragraph.runs.map((run) =>
+    run.style?.size ? { ...run, style: { ...run.style, size: run.style.size * scale } } : run,
+  );
+  return { ...paragraph, runs };
+}
+
 function withCells(row: Row, table: FittedTable, cells: readonly MeasuredCell[]): MeasuredRow {
   return { row, table, cells, height: maxOf(cells, ({ lines }) => heightOf(lines)) + 2 * row.style.padding };
 }
@@ -45,7 +53,7 @@ export function measureRow(row: Row, table: FittedTable, fonts: Fonts): Measured
     const lines =
       typeof content === 'string'
         ? breakText(content, style, room, fonts)
-        : content.flatMap((paragraph) => breakParagraph(paragraph, style, room, fonts));
+        : content.flatMap((paragraph) => breakParagraph(scaled(paragraph, table.scale), style, room, fonts));
     cells.push({ cell, first, last, lines });
   }
   return withCells(row, table, cells);

@@ -6,7 +6,11 @@ import { csv, errorOf } from '../support/tables.ts';
 const SCORES = csv('first_name,score\nAda,1.5\nBo,12');
 
 test('a table without columns shows every field, under readable headings and with even decimals', () => {
-  expect(printedRows(SCORES)).toEqual([['First name', 'Score'], ['Ada', '1.5'], ['Bo', '12.0']]);
+  expect(printedRows(SCORES)).toEqual([
+    ['First name', 'Score'],
+    ['Ada', '1.5'],
+    ['Bo', '12.0'],
+  ]);
 });
 
 test('numbers and times are aligned right, and text and dates left', () => {
@@ -22,7 +26,11 @@ test('title, header, sections and footer print in that order', () => {
 
 test('a calculated field prints the decimals that it is cut to', () => {
   const steps = [{ kind: 'calculate', name: 'Third', formula: 'TRUNC([score] / 3, 3)' }];
-  expect(printedRows(SCORES, { steps, columns: [{ field: 'Third' }] }).flat()).toEqual(['Third', '0.500', '4.000']);
+  expect(printedRows(SCORES, { steps, columns: [{ field: 'Third' }] }).flat()).toEqual([
+    'Third',
+    '0.500',
+    '4.000',
+  ]);
 });
 
 test('a filter that nothing passes leaves a notice, and is named as the cause', () => {
@@ -36,17 +44,29 @@ test('a filter that nothing passes leaves a notice, and is named as the cause', 
   ]);
 });
 
+test('of several filters, the one that lets no row through is named', () => {
+  const steps = ['TRUE', 'FALSE', 'TRUE'].map((formula) => ({ kind: 'filter', formula }));
+  expect(reportOf(SCORES, { steps }).warnings).toMatchObject([{ part: 'sections.0.steps.1' }]);
+});
+
 test('a filter is not blamed where the table had no rows to begin with', () => {
   const { warnings } = reportOf(csv('Name,Score'), { steps: [{ kind: 'filter', formula: 'TRUE' }] });
   expect(warnings).toEqual([{ part: 'sections.0', message: expect.stringContaining('its table has none') }]);
 });
 
 test.each([
-  [{ columns: [{ field: 'scor' }] }, 'sections.0.columns.0', 'There is no field "scor". Did you mean "score"?'],
+  [
+    { columns: [{ field: 'scor' }] },
+    'sections.0.columns.0',
+    'There is no field "scor". Did you mean "score"?',
+  ],
   [{ groups: [{ field: 'Club' }] }, 'sections.0.groups.0', 'The fields are "first_name", "score".'],
   [{ table: 'Result' }, 'sections.0', 'There is no table "Result". Did you mean "Results"?'],
 ])('%j is refused at %s', (section, part, message) => {
-  expect(errorOf(() => reportOf(SCORES, section))).toMatchObject({ part, message: expect.stringContaining(message) });
+  expect(errorOf(() => reportOf(SCORES, section))).toMatchObject({
+    part,
+    message: expect.stringContaining(message),
+  });
 });
 
 test.each([

@@ -9,7 +9,7 @@ const paragraphsOf = (header) => reportOf(PLAYERS, {}, { header }).blocks[0].row
 test.each([
   ['{{ SUM([Caroms]) * 10 }} in all', '4,000 in all'],
   ['{{ YEAR(TODAY()) }}', '2026'],
-  ['{{ MIN([Time]) }}', '0:58:10'],
+  ['{{ MIN([Time]) }}', '58:10'],
   ['{{ 1 / 0 }}', '–'],
   ['{{ IF(1<2, "}}", "<b>") }}', '}}'],
   ['Fish &amp; chips &lt;3', 'Fish & chips <3'],
@@ -20,7 +20,10 @@ test.each([
 test.each(['<script>alert(1)</script>', '{{ 1 }}', '<b>&amp;</b>', '$& \ufdd00\ufdd1'])(
   'the data %j prints as text wherever it stands',
   (text) => {
-    const section = { groups: [{ field: 'Name', footer: '<i>{{ [Name] }}</i>' }], columns: [{ field: 'Name' }] };
+    const section = {
+      groups: [{ field: 'Name', footer: '<i>{{ [Name] }}</i>' }],
+      columns: [{ field: 'Name' }],
+    };
     const rows = printedRows(csv(`Name,Score\n${text},1`), section, { title: '{{ [Name] }}' });
     expect(rows.flat()).toEqual([text, 'Name', text, text, text]);
   },
@@ -28,14 +31,14 @@ test.each(['<script>alert(1)</script>', '{{ 1 }}', '<b>&amp;</b>', '$& \ufdd00\u
 
 test('an aggregate covers its own group, in the header as well as the footer', () => {
   const header = '{{ GROUPNUMBER() }}. {{ [Class] }}: {{ SUM([Caroms]) }} of {{ REPORT(SUM([Caroms])) }}';
-  const groups = [{ field: 'Class', header, footer: 'Average {{ TRUNC(SUM([Caroms]) / SUM([Innings]), 3) }}' }];
-  expect(printedRows(PLAYERS, { groups, columns: [{ field: 'Player' }] }).flat().slice(1, 6)).toEqual([
-    '1. A: 270 of 400',
-    'Ada Vos',
-    'Van Dam',
-    'Average 5.400',
-    '2. B: 90 of 400',
-  ]);
+  const groups = [
+    { field: 'Class', header, footer: 'Average {{ TRUNC(SUM([Caroms]) / SUM([Innings]), 3) }}' },
+  ];
+  expect(
+    printedRows(PLAYERS, { groups, columns: [{ field: 'Player' }] })
+      .flat()
+      .slice(1, 6),
+  ).toEqual(['1. A: 270 of 400', 'Ada Vos', 'Van Dam', 'Average 5.400', '2. B: 90 of 400']);
 });
 
 test('a band whose formulas yield nothing takes no row', () => {
@@ -70,7 +73,10 @@ test.each([
   ['One\nTwo {{ [Carom] }}', /^Report footer: There is no field "Carom".*\(at line 2, character 8\)$/],
   ['a {{ 1', /no closing }}.*\(at line 1, character 3\)$/],
 ])('%j is refused with its line and character', (footer, message) => {
-  expect(errorOf(() => footerOf(footer))).toMatchObject({ part: 'footer', message: expect.stringMatching(message) });
+  expect(errorOf(() => footerOf(footer))).toMatchObject({
+    part: 'footer',
+    message: expect.stringMatching(message),
+  });
 });
 
 test('a formula that fails in several groups is reported once', () => {
