@@ -48,7 +48,7 @@ export function best<T>(items: Iterable<T>, score: (item: T) => number): T | und
 }
 
 export function commonest<T>(items: Iterable<T>): T | undefined {
-  return best(tally(items), ([, count]) => count)?.[0];
+  return best(tally(items), ([, times]) => times)?.[0];
 }
 
 export function count<T>(items: Iterable<T>, test: (item: T) => boolean): number {

@@ -49,7 +49,13 @@ describe('groups', () => {
 
   test('records without a value form the last group', () => {
     const section = { groups: [{ field: 'Club' }], columns: [{ field: 'Name' }] };
-    expect(printedRows(csv('Name,Club\nAda,\nBo,Zenith'), section).flat()).toEqual(['Name', 'Zenith', 'Bo', '(empty)', 'Ada']);
+    expect(printedRows(csv('Name,Club\nAda,\nBo,Zenith'), section).flat()).toEqual([
+      'Name',
+      'Zenith',
+      'Bo',
+      '(empty)',
+      'Ada',
+    ]);
   });
 
   test('a likely slip in a name is pointed out, and a second team is not', () => {
@@ -78,7 +84,11 @@ describe('totals', () => {
 
   test('beside a sum, another kind of total says what it is', () => {
     const section = { columns: [...columns, { field: 'Points', total: 'maximum' }] };
-    expect(printedRows(GAMES, section, { locale: 'nl' }).at(-1)).toEqual(['Totaal', '1.007,5', '1.000,0\nHoogste']);
+    expect(printedRows(GAMES, section, { locale: 'nl' }).at(-1)).toEqual([
+      'Totaal',
+      '1.007,5',
+      '1.000,0\nHoogste',
+    ]);
   });
 
   test('where every column has a total, the label gets a row of its own', () => {
@@ -94,7 +104,10 @@ describe('totals', () => {
   test('at every level, the printed subtotals add up to the exact total', () => {
     const record = fc.tuple(fc.nat(3), fc.nat(3), fc.integer({ min: -1e7, max: 1e7 }));
     const amount = { field: 'Amount', total: 'sum', format: { decimals: 2 } };
-    const section = { groups: [{ field: 'Outer' }, { field: 'Inner' }], columns: [{ field: 'Outer' }, amount] };
+    const section = {
+      groups: [{ field: 'Outer' }, { field: 'Inner' }],
+      columns: [{ field: 'Outer' }, amount],
+    };
     fc.assert(
       fc.property(fc.array(record, { minLength: 1, maxLength: 60, size: 'max' }), (records) => {
         const table = tableOf([
@@ -106,7 +119,8 @@ describe('totals', () => {
         const centsIn = (label) =>
           rows.reduce((sum, row) => sum + (label.test(row[0]) ? Number(row[1].replace(/[,.]/g, '')) : 0), 0);
         const exact = records.reduce((sum, [, , cents]) => sum + cents, 0);
-        for (const label of [/^\d$/, /^Total Inner/, /^Total Outer/, /^Total$/]) expect(centsIn(label)).toBe(exact);
+        for (const label of [/^\d$/, /^Total Inner/, /^Total Outer/, /^Total$/])
+          expect(centsIn(label)).toBe(exact);
       }),
     );
   });

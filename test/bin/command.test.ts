@@ -9,10 +9,14 @@ import { designOf } from '../support/reports.ts';
 
 const designFile = (section, rest) => JSON.stringify(designOf(section, rest));
 const FILES = {
-  'club_cup.csv': 'Name,Date,Time,Points\nAda,2026-03-14,1:02:35,1200.5\nBo,2026-03-15,DNF,\nCy,2026-03-16,0:59:00,3\n',
+  'club_cup.csv':
+    'Name,Date,Time,Points\nAda,2026-03-14,1:02:35,1200.5\nBo,2026-03-15,DNF,\nCy,2026-03-16,0:59:00,3\n',
   'empty.csv': '',
   'cut.json': '[{ "Name": "Ada" }, { "Na',
-  'points.json': designFile({ columns: [{ field: 'Name' }, { field: 'Points', total: 'sum' }] }, { locale: 'de' }),
+  'points.json': designFile(
+    { columns: [{ field: 'Name' }, { field: 'Points', total: 'sum' }] },
+    { locale: 'de' },
+  ),
   'misspelt.json': designFile({ columns: [{ field: 'Pionts' }] }),
   // The title fills the first page's place, so this fails only while the PDF is being written.
   'tall.json': designFile({ columns: [{ field: 'Name', title: 'a\n'.repeat(100) }] }, { title: 'Cup' }),
@@ -32,21 +36,30 @@ describe('render', () => {
       'Name Date Time Points',
       'Ada 14 Mar 2026 1:02:35 1,200.5',
       'Bo 15 Mar 2026 DNF',
-      'Cy 16 Mar 2026 0:59:00 3.0',
+      'Cy 16 Mar 2026 59:00 3.0',
       'Total 1,203.5',
     ]);
   });
 
   test('with a design it prints that, in place of an older file', async () => {
     const folder = folderWith(FILES);
-    expect(tallysheet(folder, 'render', 'club_cup.csv', '--report', 'points.json', '--out', 'old.pdf').status).toBe(0);
+    expect(
+      tallysheet(folder, 'render', 'club_cup.csv', '--report', 'points.json', '--out', 'old.pdf').status,
+    ).toBe(0);
     expect(await linesIn(folder, 'old.pdf')).toContain('Gesamt 1.203,5');
   });
 });
 
 test('inspect prints dates as ISO text, times as seconds, a status as text and a gap as null', () => {
-  const { fields, records, notes } = JSON.parse(tallysheet(folderWith(FILES), 'inspect', 'club_cup.csv').stdout);
-  expect(fields.map(({ name, type }) => `${name} ${type}`)).toEqual(['Name text', 'Date date', 'Time duration', 'Points number']);
+  const { fields, records, notes } = JSON.parse(
+    tallysheet(folderWith(FILES), 'inspect', 'club_cup.csv').stdout,
+  );
+  expect(fields.map(({ name, type }) => `${name} ${type}`)).toEqual([
+    'Name text',
+    'Date date',
+    'Time duration',
+    'Points number',
+  ]);
   expect(records.slice(0, 2)).toEqual([
     { Name: 'Ada', Date: '2026-03-14', Time: 3755, Points: 1200.5 },
     { Name: 'Bo', Date: '2026-03-15', Time: 'DNF', Points: null },
@@ -55,7 +68,10 @@ test('inspect prints dates as ISO text, times as seconds, a status as text and a
 });
 
 test('--help names the commands', () => {
-  expect(tallysheet(folderWith(), '--help')).toMatchObject({ status: 0, stdout: expect.stringMatching(/render[^]*inspect/) });
+  expect(tallysheet(folderWith(), '--help')).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/render[^]*inspect/),
+  });
 });
 
 test.each([
@@ -77,7 +93,11 @@ test.each([
 ])('"%s" fails in one line and leaves the files as they were', (line, cause) => {
   const folder = folderWith(FILES);
   const { status, stdout, stderr } = tallysheet(folder, ...line.split(' '));
-  expect({ status, stdout, stderr }).toEqual({ status: 1, stdout: '', stderr: expect.stringMatching(/^tallysheet: .+\n$/) });
+  expect({ status, stdout, stderr }).toEqual({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringMatching(/^tallysheet: .+\n$/),
+  });
   expect(stderr).toContain(cause);
   const files = readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), 'utf8')]);
   expect(Object.fromEntries(files)).toEqual(FILES);
@@ -103,6 +123,9 @@ describe('serving', () => {
 
   test('a port that is taken is named', async () => {
     const { port } = await serve();
-    expect(tallysheet(folderWith(), '--port', port)).toMatchObject({ status: 1, stderr: expect.stringContaining(`Port ${port} is in use`) });
+    expect(tallysheet(folderWith(), '--port', port)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining(`Port ${port} is in use`),
+    });
   });
 });

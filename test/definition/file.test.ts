@@ -30,8 +30,16 @@ test.each([
   ['endless nesting', `{ "a": ${'['.repeat(100_000)}`, 'nested too deeply'],
   ['a newer version', fileOf({}, { version: 99 }), 'version 99, from a newer Tallysheet'],
   ['a design without sections', fileOf({}, { sections: undefined }), 'in sections: it is missing'],
-  ['a column without a field', fileOf({ columns: [{}] }), 'line 8, in sections.0.columns.0.field: it is missing'],
-  ['a wrong width', fileOf({ columns: [{ field: 'A', width: '0fr' }] }), /line 10.*such as "auto".*found "0fr"/],
+  [
+    'a column without a field',
+    fileOf({ columns: [{}] }),
+    'line 8, in sections.0.columns.0.field: it is missing',
+  ],
+  [
+    'a wrong width',
+    fileOf({ columns: [{ field: 'A', width: '0fr' }] }),
+    /line 10.*such as "auto".*found "0fr"/,
+  ],
   ['an unknown step', fileOf({ steps: [{ kind: 'shuffle' }] }), /steps.0.kind: .*"filter".*found "shuffle"/],
   ['a wrong paper size', fileOf({}, { page: { size: 'A44' } }), /page.size: .*"A4".*found "A44"/],
   ['a wrong locale', fileOf({}, { locale: 'en_GB' }), 'a language tag such as "en-GB"'],

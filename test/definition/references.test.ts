@@ -36,7 +36,10 @@ test("renaming in a later section leaves the others and the report's title alone
 });
 
 test('a formula that is still being typed stays as it is', () => {
-  const design = designOf({ steps: [{ kind: 'filter', formula: '[Caroms] = "' }] }, { footer: '{{ [Caroms]' });
+  const design = designOf(
+    { steps: [{ kind: 'filter', formula: '[Caroms] = "' }] },
+    { footer: '{{ [Caroms]' },
+  );
   expect(renameField(design, [0], 'Caroms', 'Points')).toEqual(design);
 });
 

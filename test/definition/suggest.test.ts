@@ -8,7 +8,8 @@ import { reportOf } from '../support/reports.ts';
 import { csv } from '../support/tables.ts';
 
 const suggest = (table, locale = 'en-GB') => suggestDefinition(table, 'Cup', locale);
-const totalOf = (name, values) => suggest(csv(`${name}\n${values.replaceAll(' ', '\n')}`)).sections[0].columns[0].total;
+const totalOf = (name, values) =>
+  suggest(csv(`${name}\n${values.replaceAll(' ', '\n')}`)).sections[0].columns[0].total;
 
 function wideTable(columns) {
   const names = range(columns).map((index) => `Judge ${index + 1}`);
@@ -40,7 +41,9 @@ test.each([
 
 test('the suggestion is a valid design that shows every field', () => {
   const design = parseDefinition(JSON.stringify(suggest(PLAYERS)));
-  expect(design.sections[0].columns.map(({ field }) => field)).toEqual(PLAYERS.fields.map(({ name }) => name));
+  expect(design.sections[0].columns.map(({ field }) => field)).toEqual(
+    PLAYERS.fields.map(({ name }) => name),
+  );
 });
 
 test('empty fields and links are left out', () => {

@@ -58,9 +58,12 @@ describe('operators', () => {
     (formula) => expect(valueOf(formula)).toBe('–'),
   );
 
-  test.each(['1 + "abc"', '"abc" + 1', '1 - "abc"', '[Date] - "abc"', '[Date] + 1e7'])('%s fails', (formula) => {
-    expect(valueOf(formula)).toBe('#ERROR');
-  });
+  test.each(['1 + "abc"', '"abc" + 1', '1 - "abc"', '[Date] - "abc"', '[Date] + 1e7'])(
+    '%s fails',
+    (formula) => {
+      expect(valueOf(formula)).toBe('#ERROR');
+    },
+  );
 
   test("a field's name may hold a closing bracket, doubled", () => {
     expect(valueOf('[Mass [kg]]] * 2', csv('Mass [kg],Name\n4,Ada'))).toBe(8);
@@ -153,16 +156,22 @@ describe('limits', () => {
     'SUBSTITUTE(REPT("a", 30000), "a", REPT("b", 30000))',
   ])('%s fails instead of filling the memory', (formula) => expect(valueOf(formula)).toBe('#ERROR'));
 
-  test.each(['IFERROR(x, 0)', 'IFBLANK(x, 0)', 'SWITCH(x, 3, 3, 2, 2, 1)', 'CHOOSE(x + 1, 5, 1)', 'LEN(RIGHT("ab", x))'])(
-    '%s works x out once, so nesting it does not multiply the work',
-    (pattern) => {
-      let reads = 0;
-      const values = Object.defineProperty([], 0, { get: () => Math.sign(++reads) });
-      const table = { fields: [{ name: 'One', type: 'number', values }], rowNumbers: [1] };
-      const formula = compileFormula(nested((inner) => pattern.replace('x', inner), 8, '[One]'), settingFor(table));
-      reads = 0;
-      expect(formula.evaluate({ row: 0, band: { rows: [0], number: 1 } })).toBe(1);
-      expect(reads).toBe(1);
-    },
-  );
+  test.each([
+    'IFERROR(x, 0)',
+    'IFBLANK(x, 0)',
+    'SWITCH(x, 3, 3, 2, 2, 1)',
+    'CHOOSE(x + 1, 5, 1)',
+    'LEN(RIGHT("ab", x))',
+  ])('%s works x out once, so nesting it does not multiply the work', (pattern) => {
+    let reads = 0;
+    const values = Object.defineProperty([], 0, { get: () => Math.sign(++reads) });
+    const table = { fields: [{ name: 'One', type: 'number', values }], rowNumbers: [1] };
+    const formula = compileFormula(
+      nested((inner) => pattern.replace('x', inner), 8, '[One]'),
+      settingFor(table),
+    );
+    reads = 0;
+    expect(formula.evaluate({ row: 0, band: { rows: [0], number: 1 } })).toBe(1);
+    expect(reads).toBe(1);
+  });
 });

@@ -16,10 +16,16 @@ const anyReport = fc.record({
   records: fc.array(fc.tuple(remark, fc.nat(1e7)), { minLength: 1, maxLength: 120, size: 'max' }),
   groupSize: fc.integer({ min: 1, max: 30 }),
   depth: fc.nat(2),
-  widths: fc.array(fc.constantFrom('auto', 'auto', '1fr', '3fr', '60pt', '20%'), { minLength: 1, maxLength: 4 }),
+  widths: fc.array(fc.constantFrom('auto', 'auto', '1fr', '3fr', '60pt', '20%'), {
+    minLength: 1,
+    maxLength: 4,
+  }),
   total: fc.constantFrom('none', 'sum', 'average'),
   footer: fc.constantFrom('', '<b>{{ COUNT() }}</b> rows<br>in <sup>this</sup> group'),
-  page: fc.record({ size: fc.constantFrom('A4', 'Letter'), orientation: fc.constantFrom('portrait', 'landscape') }),
+  page: fc.record({
+    size: fc.constantFrom('A4', 'Letter'),
+    orientation: fc.constantFrom('portrait', 'landscape'),
+  }),
 });
 
 function paginate({ records, groupSize, depth, widths, total, footer, page }) {
@@ -41,7 +47,8 @@ function paginate({ records, groupSize, depth, widths, total, footer, page }) {
 
 const reports = fc.sample(anyReport, 80).map((report) => ({ ...report, pages: paginate(report) }));
 const allPages = reports.flatMap(({ pages }) => pages);
-const recordsOn = (pages) => pages.flatMap(({ rows }) => rows.filter(({ role }) => role === 'record').map(cellTexts));
+const recordsOn = (pages) =>
+  pages.flatMap(({ rows }) => rows.filter(({ role }) => role === 'record').map(cellTexts));
 const rolesOn = ({ rows }) => rows.map(({ role }) => role).join(' ');
 const rightOf = ({ x, text, face, size }) => x + FONTS[face].width(text, size);
 const bottomOf = ({ top, height }) => top + height;
@@ -56,7 +63,9 @@ test('every record prints once and in order', () => {
 test('wrapping and page breaks lose no letter', () => {
   const lettersIn = (texts) => texts.join('').replace(/\s/g, '');
   for (const { pages, records } of reports) {
-    expect(lettersIn(recordsOn(pages).map(([, text]) => text))).toBe(lettersIn(records.map(([text]) => text)));
+    expect(lettersIn(recordsOn(pages).map(([, text]) => text))).toBe(
+      lettersIn(records.map(([text]) => text)),
+    );
   }
 });
 
@@ -80,7 +89,10 @@ test('cells stay within the margins and do not overlap', () => {
 
 test('text stays within its cell', () => {
   const isInside = (text, cell, row) =>
-    text.x >= cell.x && rightOf(text) <= cell.x + cell.width && text.baseline > row.top && text.baseline < bottomOf(row);
+    text.x >= cell.x &&
+    rightOf(text) <= cell.x + cell.width &&
+    text.baseline > row.top &&
+    text.baseline < bottomOf(row);
   const strays = allPages
     .flatMap(({ rows }) => rows)
     .flatMap((row) => row.cells.flatMap((cell) => cell.texts.filter((text) => !isInside(text, cell, row))));
@@ -89,12 +101,16 @@ test('text stays within its cell', () => {
 
 test('every page has the column headings once, above its rows, and is never without rows', () => {
   for (const page of allPages) {
-    expect(rolesOn(page)).toMatch(/^title furniture$|^(title )?headings( (group|record|total|text))+ furniture$/);
+    expect(rolesOn(page)).toMatch(
+      /^title furniture$|^(title )?headings( (group|record|total|text))+ furniture$/,
+    );
   }
 });
 
 test('no page ends in a heading or holds only the title', () => {
-  expect(allPages.map(rolesOn).filter((roles) => /(title|group|headings) furniture$/.test(roles))).toEqual([]);
+  expect(allPages.map(rolesOn).filter((roles) => /(title|group|headings) furniture$/.test(roles))).toEqual(
+    [],
+  );
 });
 
 test('pages are numbered through to their count', () => {

@@ -6,7 +6,12 @@ import { cellTexts, FONTS, layOut, textsOn } from '../support/pages.ts';
 import { reportOf } from '../support/reports.ts';
 import { csv } from '../support/tables.ts';
 
-const runners = (count) => csv(`Name,Laps\n${range(count).map((row) => `Runner ${row + 1},2`).join('\n')}`);
+const runners = (count) =>
+  csv(
+    `Name,Laps\n${range(count)
+      .map((row) => `Runner ${row + 1},2`)
+      .join('\n')}`,
+  );
 const rowsWith = (pages, role) => pages.flatMap(({ rows }) => rows.filter((row) => row.role === role));
 const rightOf = ({ x, text, face, size }) => x + FONTS[face].width(text, size);
 
@@ -33,7 +38,9 @@ describe('pages', () => {
 
   test('a total that does not fit takes the last row with it', () => {
     const perPage = rowsWith(layOut(runners(100)).pages.slice(0, 1), 'record').length;
-    const { pages } = layOut(runners(perPage), { columns: [{ field: 'Name' }, { field: 'Laps', total: 'sum' }] });
+    const { pages } = layOut(runners(perPage), {
+      columns: [{ field: 'Name' }, { field: 'Laps', total: 'sum' }],
+    });
     expect(pages[1].rows.slice(1, -1).map(cellTexts)).toEqual([
       [`Runner ${perPage}`, '2'],
       ['Total', `${2 * perPage}`],
@@ -44,7 +51,11 @@ describe('pages', () => {
     const lines = range(200).map((line) => `Line ${line}`);
     const { pages } = layOut(csv(`Name,Remark\nAda,"${lines.join('\n')}"`));
     expect(pages.length).toBeGreaterThan(2);
-    expect(rowsWith(pages, 'record').map((row) => cellTexts(row)[1]).join(' ')).toBe(lines.join(' '));
+    expect(
+      rowsWith(pages, 'record')
+        .map((row) => cellTexts(row)[1])
+        .join(' '),
+    ).toBe(lines.join(' '));
   });
 
   test('headings that fill a page are refused, so pagination ends', () => {
@@ -97,18 +108,33 @@ describe('columns', () => {
     const { pages, warnings } = layOut(judges(40));
     const parts = rowsWith(pages, 'record').map(cellTexts);
     expect(new Set(parts.map(([name]) => name))).toEqual(new Set(['Ada']));
-    expect(parts.flatMap((part) => part.slice(1))).toEqual(range(40).map((index) => `100,0${`${index}`.padStart(2, '0')}`));
+    expect(parts.flatMap((part) => part.slice(1))).toEqual(
+      range(40).map((index) => `100,0${`${index}`.padStart(2, '0')}`),
+    );
     expect(warnings).toMatchObject([{ message: expect.stringContaining(`prints in ${parts.length} parts`) }]);
   });
 
-  test.each([0, 14])('the words in a row of totals stay whole in narrow columns, beside %d others', (count) => {
-    const others = judges(14).fields.slice(1, count + 1);
-    const table = csv('Club,#,W,L\nHarriers,1,2,3');
-    const totals = [{ field: 'W', total: 'sum' }, { field: 'L', total: 'maximum' }];
-    const columns = [{ field: '#' }, ...totals, ...others.map(({ name }) => ({ field: name }))];
-    const { pages } = layOut({ ...table, fields: [...table.fields, ...others] }, { groups: [{ field: 'Club' }], columns });
-    expect(cellTexts(rowsWith(pages, 'total')[0]).slice(0, 3)).toEqual(['Total Harriers', '2', '3 Highest']);
-  });
+  test.each([0, 14])(
+    'the words in a row of totals stay whole in narrow columns, beside %d others',
+    (count) => {
+      const others = judges(14).fields.slice(1, count + 1);
+      const table = csv('Club,#,W,L\nHarriers,1,2,3');
+      const totals = [
+        { field: 'W', total: 'sum' },
+        { field: 'L', total: 'maximum' },
+      ];
+      const columns = [{ field: '#' }, ...totals, ...others.map(({ name }) => ({ field: name }))];
+      const { pages } = layOut(
+        { ...table, fields: [...table.fields, ...others] },
+        { groups: [{ field: 'Club' }], columns },
+      );
+      expect(cellTexts(rowsWith(pages, 'total')[0]).slice(0, 3)).toEqual([
+        'Total Harriers',
+        '2',
+        '3 Highest',
+      ]);
+    },
+  );
 
   test('characters that the font lacks are named, and invisible ones are dropped', () => {
     const { pages, warnings } = layOut(csv('Name,Club\nA\u200bda,東'));

@@ -24,9 +24,11 @@ test('the reference report has every international match once, and the right tot
   const aboveFoot = ({ texts }) => texts.filter(({ baseline }) => baseline < texts.at(-1).baseline - 1);
   const belowHeadings = (texts) => texts.slice(texts.findIndex(({ text }) => text === 'A') + 1);
   const pieces = pages.flatMap((page) => belowHeadings(aboveFoot(page))).map(({ text }) => text);
-  const printed = squeezed(pieces).split(/(?=\d\d\/\d\d\/\d{4})/).slice(1);
+  const printed = squeezed(pieces)
+    .split(/(?=\d\d\/\d\d\/\d{4})/)
+    .slice(1);
   const matches = Papa.parse(readFileSync(data, 'utf8'), { header: true, skipEmptyLines: true }).data;
-  const expected = matches.map(({ date, home_team, away_team, city, home_score, away_score }) =>
+  const expected: string[] = matches.map(({ date, home_team, away_team, city, home_score, away_score }) =>
     squeezed([date.split('-').toReversed().join('/'), home_team, away_team, city, home_score, away_score]),
   );
 
@@ -40,11 +42,15 @@ test('the reference report has every international match once, and the right tot
 test('a season grouped by round has 380 matches in 38 groups, in natural order', async () => {
   const scores = ['score.ft.1', 'score.ft.2'].map((field) => ({ field, total: 'sum' }));
   const columns = [{ field: 'date' }, { field: 'team1' }, { field: 'team2' }, ...scores];
-  const folder = folderWith({ 'rounds.json': JSON.stringify(designOf({ groups: [{ field: 'round' }], columns })) });
+  const folder = folderWith({
+    'rounds.json': JSON.stringify(designOf({ groups: [{ field: 'round' }], columns })),
+  });
   const pages = await render(folder, shared('football/en.1-2015-16.json'), 'rounds.json');
   const lines = pages.flatMap((page) => page.lines);
 
-  expect(lines.filter((line) => line.startsWith('Matchday'))).toEqual(range(38).map((round) => `Matchday ${round + 1}`));
+  expect(lines.filter((line) => line.startsWith('Matchday'))).toEqual(
+    range(38).map((round) => `Matchday ${round + 1}`),
+  );
   const matches = lines.filter((line) => /^\d\d\/\d\d\/\d{4} /.test(line));
   expect([matches.length, new Set(matches).size]).toEqual([380, 380]);
   expect(lines.at(-2)).toBe('Total 567 459');

@@ -15,7 +15,11 @@ test('calculated fields may use each other in any order', () => {
 });
 
 test('a field with the name of another takes its place, and may use the old values', () => {
-  expect(rowsOf(afterSteps(SCORES, [calculate('Score', 'ABS([Score])')]))).toEqual([['Ada', 9], ['Bo', 4], ['Cy', 1]]);
+  expect(rowsOf(afterSteps(SCORES, [calculate('Score', 'ABS([Score])')]))).toEqual([
+    ['Ada', 9],
+    ['Bo', 4],
+    ['Cy', 1],
+  ]);
 });
 
 test('a total covers the rows that earlier steps left', () => {
@@ -36,7 +40,10 @@ test('a formula that fails is reported once with its rows, and the other rows go
   const table = afterSteps(SCORES, [calculate('Root', 'SQRT([Score])')]);
   expect(columnOf(table, 'Root')).toEqual([3, '#ERROR', '#ERROR']);
   expect(table.warnings).toEqual([
-    { part: 'sections.0.steps.0', message: expect.stringMatching(/^Calculated field "Root": .* rows 3, 4\.$/) },
+    {
+      part: 'sections.0.steps.0',
+      message: expect.stringMatching(/^Calculated field "Root": .* rows 3, 4\.$/),
+    },
   ]);
 });
 

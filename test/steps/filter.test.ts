@@ -3,7 +3,10 @@ import { PLAYERS } from '../support/formulas.ts';
 import { afterSteps, columnOf, errorOf } from '../support/tables.ts';
 
 const filtered = (condition, setting) => afterSteps(PLAYERS, [{ kind: 'filter', ...condition }], setting);
-const firstNames = (table) => columnOf(table, 'Player').map((name) => name.split(' ')[0]).join(' ');
+const firstNames = (table) =>
+  columnOf(table, 'Player')
+    .map((name) => name.split(' ')[0])
+    .join(' ');
 
 test.each([
   ['Class', 'is', 'a', 'Ada Van'],
@@ -39,7 +42,8 @@ test("a picked value is read in the report's locale", () => {
 });
 
 test('a picker feeds a filter, and keeps every row while it is on All', () => {
-  const picked = (value) => filtered({ field: 'Class', parameter: 'Pick' }, { choices: [{ name: 'Pick', value }] });
+  const picked = (value) =>
+    filtered({ field: 'Class', parameter: 'Pick' }, { choices: [{ name: 'Pick', value }] });
   expect([firstNames(picked('C')), firstNames(picked(''))]).toEqual(['Cy', 'Ada Bo Van Vanda Cy']);
 });
 

@@ -12,6 +12,7 @@ export function layOut(...args: Parameters<typeof reportOf>) {
 }
 
 /** A space stands between the lines of a cell, so a broken word shows. */
-export const cellTexts = ({ cells }: PlacedRow) => cells.map(({ texts }) => texts.map(({ text }) => text).join(' '));
+export const cellTexts = ({ cells }: PlacedRow) =>
+  cells.map(({ texts }) => texts.map(({ text }) => text).join(' '));
 
 export const textsOn = ({ rows }: Page) => rows.flatMap(({ cells }) => cells.flatMap(({ texts }) => texts));

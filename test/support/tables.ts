@@ -19,7 +19,8 @@ export function csv(text: string): Table {
 
 /** Dates are ISO text and durations are seconds. */
 export const rowsOf = (table: Table) => [...plainRecords(table)].map((record) => Object.values(record));
-export const columnOf = (table: Table, name: string) => [...plainRecords(table)].map((record) => record[name]);
+export const columnOf = (table: Table, name: string) =>
+  [...plainRecords(table)].map((record) => record[name]);
 
 /** A setting with a fixed clock, which collects what it is warned of. */
 export function settingFor(table: Table, overrides: Partial<Setting> = {}) {

@@ -7,7 +7,12 @@ const toNumber = (units, places) => Number(`${units}e-${places}`);
 const ten = (places) => 10n ** BigInt(places);
 const decimal = fc
   .tuple(fc.bigInt(-9_999_999n, 9_999_999n), fc.integer({ min: 0, max: 6 }))
-  .map(([units, places]) => ({ units, places, millionths: units * ten(6 - places), number: toNumber(units, places) }));
+  .map(([units, places]) => ({
+    units,
+    places,
+    millionths: units * ten(6 - places),
+    number: toNumber(units, places),
+  }));
 const holds = (...args) => fc.assert(fc.property(...args), { numRuns: 2000 });
 
 function exactlyRounded(numerator, denominator, rounding) {
@@ -18,7 +23,9 @@ function exactlyRounded(numerator, denominator, rounding) {
 
 describe('arithmetic', () => {
   test('the sums that doubles get wrong come out as on paper', () => {
-    expect([add(0.1, 0.2), subtract(1, 0.9), multiply(1.1, 1.1), divide(0.3, 0.1)]).toEqual([0.3, 0.1, 1.21, 3]);
+    expect([add(0.1, 0.2), subtract(1, 0.9), multiply(1.1, 1.1), divide(0.3, 0.1)]).toEqual([
+      0.3, 0.1, 1.21, 3,
+    ]);
   });
 
   test('adding, subtracting and multiplying agree with exact arithmetic', () => {
@@ -79,9 +86,15 @@ describe('rounding', () => {
   });
 
   test('an average rounds as the exact fraction does', () => {
-    holds(fc.nat(5000), fc.integer({ min: 1, max: 400 }), fc.nat(4), anyRounding, (a, b, places, rounding) => {
-      const exact = exactlyRounded(BigInt(a) * ten(places), BigInt(b), rounding);
-      expect(round(divide(a, b), places, rounding)).toBe(toNumber(exact, places));
-    });
+    holds(
+      fc.nat(5000),
+      fc.integer({ min: 1, max: 400 }),
+      fc.nat(4),
+      anyRounding,
+      (a, b, places, rounding) => {
+        const exact = exactlyRounded(BigInt(a) * ten(places), BigInt(b), rounding);
+        expect(round(divide(a, b), places, rounding)).toBe(toNumber(exact, places));
+      },
+    );
   });
 });

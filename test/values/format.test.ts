@@ -3,7 +3,8 @@ import { formatOf } from '../../engine/values/default-format.ts';
 import { formatter } from '../../engine/values/format.ts';
 
 // Which kind of space a locale uses differs between versions of ICU.
-const print = (type, value, format, locale = 'en-GB') => formatter(type, format, locale)(value).replace(/\s/g, ' ');
+const print = (type, value, format, locale = 'en-GB') =>
+  formatter(type, format, locale)(value).replace(/\s/g, ' ');
 
 test.each([
   [1234567.5, {}, 'en-GB', '1,234,567.5'],
@@ -90,5 +91,7 @@ test.each([
   ['Year', [1999, 2026], ['1999', '2026']],
   ['Bib', [1200, 35], ['1200', '35']],
 ])('the column %s with %j prints as %j', (name, values, expected) => {
-  expect(values.map(formatter('number', formatOf({ name, type: 'number', values }), 'en-GB'))).toEqual(expected);
+  expect(values.map(formatter('number', formatOf({ name, type: 'number', values }), 'en-GB'))).toEqual(
+    expected,
+  );
 });

@@ -42,7 +42,11 @@ test.each([
 ])('%j and %j are two spellings', (a, b) => expect(fold(a)).not.toBe(fold(b)));
 
 test('a slip gets the nearest name, and an unrelated word gets none', () => {
-  expect(['Carom', 'inings', 'Team'].map((name) => closest(name, ['Caroms', 'Innings']))).toEqual(['Caroms', 'Innings', undefined]);
+  expect(['Carom', 'inings', 'Team'].map((name) => closest(name, ['Caroms', 'Innings']))).toEqual([
+    'Caroms',
+    'Innings',
+    undefined,
+  ]);
 });
 
 test('a name that is taken gets the lowest free number', () => {

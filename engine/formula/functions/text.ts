@@ -10,9 +10,9 @@ import { join } from '../operators.ts';
 
 /** The arguments of one call, read as the function needs them. */
 interface Given {
-  text(index: number): string;
+  text: (index: number) => string;
   /** A whole number from 0 up. */
-  count(index: number, fallback?: number): number;
+  count: (index: number, fallback?: number) => number;
   locale: string;
 }
 

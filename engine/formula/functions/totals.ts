@@ -25,8 +25,8 @@ export function suitedTo(name: AggregateName, formula: Compiled, environment: En
 
 export function aggregateOf(name: AggregateName, formula: Compiled, environment: Environment): Compiled {
   const source = suitedTo(name, formula, environment);
-  const total = oncePerBand((band) => AGGREGATES[name].of(valuesIn(band, source), source.type));
-  return { ...shapeOfAggregate(name, source), evaluate: ({ band }) => total(band) };
+  const totalIn = oncePerBand((band) => AGGREGATES[name].of(valuesIn(band, source), source.type));
+  return { ...shapeOfAggregate(name, source), evaluate: ({ band }) => totalIn(band) };
 }
 
 function totalAcross(name: AggregateName, args: readonly Compiled[], environment: Environment): Compiled {
