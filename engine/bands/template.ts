@@ -1,5 +1,5 @@
 import { msg, str } from '@lit/localize';
-import type { Paragraph } from '../document/model.ts';
+import type { Paragraph, Run } from '../document/model.ts';
 import { compileFormula } from '../formula/compile.ts';
 import { Guard } from '../formula/guard.ts';
 import type { Environment, Scope } from '../formula/model.ts';
@@ -52,6 +52,8 @@ export function compileText(source: string, place: Place, environment: Environme
   return { fill: (scope) => fillIn(skeleton, scope), report };
 }
 
+const isBlank = (runs: readonly Run[]) => runs.every(({ text }) => text.trim() === '');
+
 export function compileTemplate(
   source: string,
   place: Place,
@@ -60,12 +62,11 @@ export function compileTemplate(
   const { skeleton, fillIn, report } = compileHoles(source, place, environment);
   const paragraphs = parseMarkup(skeleton, (message) => environment.warn(problemAt(place, message)));
   const fill = (scope: Scope) =>
-    paragraphs
-      .map(({ runs, align }) => ({
-        align,
-        runs: runs.map(({ text, style }) => ({ text: fillIn(text, scope), style })),
-      }))
-      .filter(({ runs }) => runs.some(({ text }) => text.trim() !== ''));
+    paragraphs.flatMap((paragraph) => {
+      const runs = paragraph.runs.map(({ text, style }) => ({ text: fillIn(text, scope), style }));
+      // A paragraph that was written blank is there for the space. One that came out blank is not.
+      return isBlank(runs) && !isBlank(paragraph.runs) ? [] : { ...paragraph, runs };
+    });
   return { fill, report };
 }
 

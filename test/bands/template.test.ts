@@ -13,6 +13,7 @@ test.each([
   ['{{ 1 / 0 }}', '–'],
   ['{{ IF(1<2, "}}", "<b>") }}', '}}'],
   ['Fish &amp; chips &lt;3', 'Fish & chips <3'],
+  ['<p>One</p><p>&nbsp;</p><p>{{ "" }}</p><p>two</p>', 'One\n\ntwo'],
   ['One<br>two\nthree', 'One\ntwo\nthree'],
   ['<p>One</p>\n  <p> two </p>', 'One\ntwo'],
 ])('the template %j prints %j', (template, text) => expect(footerOf(template)).toBe(text));
