@@ -1,7 +1,10 @@
 import type { Sample } from '../document/model.ts';
+import { range } from '../values/collections.ts';
 import { stageCache } from '../values/stage-cache.ts';
 import { faceNameOf, type Fonts } from './fonts.ts';
 import { printable, textWidth } from './lines.ts';
+
+const MOST_WORDS_ON_A_LINE = 50;
 
 /** The room that texts need. */
 export interface Extent {
@@ -31,6 +34,14 @@ function measure({ texts, style }: Sample, fonts: Fonts): Extent {
     for (const character of lackingIn(text, style, fonts)) lacking.add(character);
   }
   return { line, word, lacking };
+}
+
+/** The room that a short text needs when it is broken into two lines as evenly as can be. */
+export function halvedWidth({ texts, style }: Sample, fonts: Fonts): number {
+  const words = printable(texts.join(' ')).split(/[ \n]/);
+  const widthOf = (from: number, to?: number) => textWidth(words.slice(from, to).join(' '), style, fonts);
+  const breaks = range(Math.min(words.length, MOST_WORDS_ON_A_LINE));
+  return Math.min(...breaks.map((at) => Math.max(widthOf(0, at), widthOf(at))));
 }
 
 const cached = stageCache<Extent>(2);

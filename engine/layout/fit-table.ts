@@ -2,13 +2,23 @@ import { msg, str } from '@lit/localize';
 import type { Block, Cell, Labels, Row, Sample, TableColumn } from '../document/model.ts';
 import { maxOf, range, sumOf } from '../values/collections.ts';
 import type { Warn } from '../values/problem.ts';
-import { extentOf } from './extent.ts';
+import { extentOf, halvedWidth } from './extent.ts';
 import type { Fonts } from './fonts.ts';
 import { TOLERANCE } from './lines.ts';
-import { CELL_PADDING, distribute, leastWidth, totalOf, type Demand, type Track } from './widths.ts';
+import {
+  CELL_PADDING,
+  distribute,
+  leastWidth,
+  totalOf,
+  type Demand,
+  type Size,
+  type Track,
+} from './widths.ts';
 
 /** A longer word, such as a web address, breaks rather than squeeze the other columns. */
 const LONGEST_WHOLE_WORD = 110;
+/** Text that starts right after a number would read as belonging to it: "3 Friendly". */
+const INDENT_AFTER_NUMBERS = 6;
 const SCALES = [1, 0.94, 0.88, 0.82, 0.76];
 
 export interface FittedColumn extends TableColumn, Omit<Track, 'width'> {
@@ -23,7 +33,13 @@ export interface FittedTable extends Block {
   scale: number;
 }
 
-function demandOf(column: TableColumn, heading: Sample | undefined, scale: number, fonts: Fonts): Demand {
+function demandOf(
+  column: TableColumn,
+  indent: number,
+  heading: Sample | undefined,
+  scale: number,
+  fonts: Fonts,
+): Demand {
   const extents = column.samples.map((sample) => extentOf(sample, fonts));
   const title = heading ? extentOf(heading, fonts) : { line: 0, word: 0 };
   const line = maxOf(extents, (extent) => extent.line);
@@ -34,12 +50,14 @@ function demandOf(column: TableColumn, heading: Sample | undefined, scale: numbe
       )
     : line;
   const least = Math.max(unbroken, Math.min(LONGEST_WHOLE_WORD, title.word), 8);
-  const padded = (width: number) => width * scale + 2 * CELL_PADDING;
+  const padded = (width: number) => width * scale + 2 * CELL_PADDING + indent;
   return {
     width: column.width,
     wraps: column.wraps,
+    indent,
     least: padded(least),
     content: padded(Math.max(least, line)),
+    halved: padded(Math.max(least, line, heading ? Math.min(title.line, halvedWidth(heading, fonts)) : 0)),
     most: padded(Math.max(least, line, title.line)),
   };
 }
@@ -53,12 +71,18 @@ function widenedFor(
   fonts: Fonts,
 ): Demand {
   const { word, line } = extentOf(labels, fonts);
-  const lacking = (needed: number, size: 'least' | 'content' | 'most') =>
-    Math.max(0, needed * scale + 2 * CELL_PADDING - sumOf(spanned, (demand) => demand[size]));
+  const lacking = (needed: number, size: Size) =>
+    Math.max(0, needed * scale + 2 * CELL_PADDING + own.indent - sumOf(spanned, (demand) => demand[size]));
   const unbroken = Math.min(LONGEST_WHOLE_WORD, word);
   const least = own.least + lacking(unbroken, 'least');
   const content = Math.max(least, own.content + lacking(unbroken, 'content'));
-  return { ...own, least, content, most: Math.max(content, own.most + lacking(line, 'most')) };
+  return {
+    ...own,
+    least,
+    content,
+    halved: Math.max(content, own.halved),
+    most: Math.max(content, own.most + lacking(line, 'most')),
+  };
 }
 
 function demandsOf({ columns, head }: Block, scale: number, fonts: Fonts): Demand[] {
@@ -66,7 +90,8 @@ function demandsOf({ columns, head }: Block, scale: number, fonts: Fonts): Deman
     const content = head?.cells[index]?.content;
     const heading =
       head && typeof content === 'string' ? { texts: [content], style: head.style.text } : undefined;
-    return demandOf(column, heading, scale, fonts);
+    const followsNumbers = column.align === 'left' && columns[index - 1]?.align === 'right';
+    return demandOf(column, followsNumbers ? INDENT_AFTER_NUMBERS * scale : 0, heading, scale, fonts);
   });
   return demands.map((demand, index) => {
     const labels = columns[index]?.labels;

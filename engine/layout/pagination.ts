@@ -9,7 +9,7 @@ import { warnOfLackingCharacters } from './lacking.ts';
 import { measureRow } from './measure-row.ts';
 import type { Page } from './page.ts';
 
-const GAP_ABOVE_FOOTER = 8;
+const GAP_ABOVE_FOOTER = 12;
 
 /** Breaks a document into pages, as far as is asked. It keeps only where each starts. */
 export class Pagination {

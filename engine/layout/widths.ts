@@ -9,10 +9,16 @@ export interface Demand {
   least: number;
   /** Enough for every cell on one line, while the heading may wrap. */
   content: number;
-  /** Enough for the heading on one line too. */
+  /** Enough for the heading on two even lines too. */
+  halved: number;
+  /** Enough for the heading on one line. */
   most: number;
   wraps: boolean;
+  /** The part of the padding that sets it further apart from the column before. */
+  indent: number;
 }
+
+export type Size = 'least' | 'content' | 'halved' | 'most';
 
 export interface Track {
   width: number;
@@ -28,10 +34,10 @@ const NARROWEST_TEXT = 2 * CELL_PADDING + 10;
 
 export const totalOf = (widths: readonly number[]): number => sumOf(widths, (width) => width);
 
-function fixedWidth({ width, least, wraps }: Demand, room: number): number | undefined {
+function fixedWidth({ width, least, wraps, indent }: Demand, room: number): number | undefined {
   const unit = { pt: 1, mm: 72 / 25.4, '%': room / 100 }[width.replace(/^[\d.]+/, '')];
   if (unit === undefined) return undefined;
-  return Math.max(Number.parseFloat(width) * unit, wraps ? NARROWEST_TEXT : least);
+  return Math.max(Number.parseFloat(width) * unit, wraps ? NARROWEST_TEXT + indent : least);
 }
 
 const shareOf = ({ width }: Demand): number => (width.endsWith('fr') ? Number.parseFloat(width) : 0);
@@ -52,15 +58,18 @@ function fill(widthsAt: (level: number) => number[], room: number): number[] {
 
 /** Short of room, headings wrap first, and then the widest columns. */
 function fittedWidths(demands: readonly Demand[], room: number): number[] {
-  const between = (floor: 'least' | 'content', ceiling: 'content' | 'most') => (level: number) =>
+  const between = (floor: Size, ceiling: Size) => (level: number) =>
     demands.map((demand) =>
       demand.width === 'auto'
         ? Math.min(room, Math.max(demand[floor], Math.min(level, demand[ceiling])))
         : leastWidth(demand, room),
     );
-  const unwrapped = between('content', 'most');
-  return fill(totalOf(unwrapped(0)) <= room ? unwrapped : between('least', 'content'), room);
+  const roomiestFirst = [between('most', 'most'), between('content', 'halved')];
+  const fitting = roomiestFirst.find((widthsAt) => totalOf(widthsAt(0)) <= room);
+  return fill(fitting ?? between('least', 'content'), room);
 }
+
+const padLeftOf = (demand: Demand | undefined): number => CELL_PADDING + (demand?.indent ?? 0);
 
 /** Spare room goes between the automatic columns, so the outer ones stay flush with the table's edges. */
 function spread(demands: readonly Demand[], widths: readonly number[], room: number): Track[] {
@@ -82,7 +91,7 @@ function spread(demands: readonly Demand[], widths: readonly number[], room: num
     );
   return sides.map(({ left, right }, index) => ({
     width: (widths[index] ?? 0) + (left + right) * gutter,
-    padLeft: CELL_PADDING + left * gutter,
+    padLeft: padLeftOf(demands[index]) + left * gutter,
     padRight: CELL_PADDING + right * gutter,
   }));
 }
@@ -94,5 +103,9 @@ export function distribute(demands: readonly Demand[], room: number): Track[] {
   if (shares === 0) return spread(demands, widths, room);
   const widthsAt = (level: number) =>
     demands.map((demand, index) => Math.max(widths[index] ?? 0, (level * shareOf(demand)) / shares));
-  return fill(widthsAt, room).map((width) => ({ width, padLeft: CELL_PADDING, padRight: CELL_PADDING }));
+  return fill(widthsAt, room).map((width, index) => ({
+    width,
+    padLeft: padLeftOf(demands[index]),
+    padRight: CELL_PADDING,
+  }));
 }

@@ -84,6 +84,13 @@ describe('columns', () => {
     for (const end of numbers) expect(end).toBeCloseTo(heading);
   });
 
+  test('text stands further from a number before it than from other text', () => {
+    const columns = ['Caroms', 'Class', 'Player'].map((field) => ({ field, width: '1fr' }));
+    const [{ cells }] = rowsWith(layOut(PLAYERS, { columns }).pages, 'record');
+    const [, afterNumber, afterText] = cells.map(({ x, texts }) => texts[0].x - x);
+    expect(afterNumber).toBeGreaterThan(afterText + 4);
+  });
+
   test('fixed widths are kept, and shares divide the rest', () => {
     const columns = ['72pt', '25.4mm', '1fr', '3fr'].map((width) => ({ field: 'Class', width }));
     const [page] = layOut(PLAYERS, { columns }, { page: { size: 'Letter' } }).pages;
@@ -96,6 +103,12 @@ describe('columns', () => {
     const [row] = rowsWith(layOut(csv(`Date,Remark\n2026-03-14,${remark}`)).pages, 'record');
     expect(row.cells[1].texts.length).toBeGreaterThan(1);
     expect(cellTexts(row)).toEqual(['14/03/2026', remark]);
+  });
+
+  test('headings that must wrap break into even lines', () => {
+    const columns = range(12).map((index) => ({ field: 'Caroms', title: `Score HT ${index % 2}` }));
+    const [{ cells }] = rowsWith(layOut(PLAYERS, { columns }).pages, 'headings');
+    expect(cells[1].texts.map(({ text }) => text)).toEqual(['Score', 'HT 1']);
   });
 
   test('a table that is a little too wide prints in smaller text', () => {
