@@ -1,9 +1,10 @@
 import { msg } from '@lit/localize';
 import type { Reading } from '../definition/reading.ts';
-import { count, groupBy, maxOf, range } from '../values/collections.ts';
+import { count, groupBy, range } from '../values/collections.ts';
 import { InputError } from '../values/problem.ts';
 import { linesOf, textOf, type Cell, type Grid, type Sheet } from './model.ts';
 import { gridFromLines } from './rows/grid.ts';
+import { withoutTotalRecord } from './rows/total-record.ts';
 import {
   eachLeaf,
   gridFromRecords,
@@ -15,6 +16,7 @@ import {
   type Tree,
   type TreeRecord,
 } from './tree.ts';
+import { lookOf } from './types/kinds.ts';
 
 /** One list in the file. Lists with the same path, one in each parent, make one table. */
 interface Found {
@@ -122,34 +124,38 @@ function recordsOf(lists: readonly Found[]): TreeRecord[] {
   });
 }
 
+/** The cells of `["Reds", 3]`, or of `<row><cell>Reds</cell><cell>3</cell></row>`. */
+function cellsOfRow(item: Tree): Tree {
+  const [only] = isBranch(item) && item.size === 1 ? item.values() : [];
+  return only !== undefined && isRow(only) ? only : item;
+}
+
+function gridOf(lists: readonly Found[], items: readonly Tree[], reading: Reading): Grid {
+  const rows = items.map(cellsOfRow);
+  if (!rows.every(isRow)) return withoutTotalRecord(gridFromRecords(recordsOf(lists)), reading.keepTotals);
+  const headings = lists[0]?.headings;
+  if (!headings) return gridFromLines(linesOf(rows), reading);
+  return gridFromLines(linesOf([headings, ...rows]), { ...reading, headerRow: 1 });
+}
+
+const isTableExport = (item: Tree): boolean => isBranch(item) && item.get('type') === 'table';
+const holdsList = (item: Tree): boolean => isBranch(item) && [...item.values()].some(isRecordList);
+
 function sheetOf(name: string, lists: readonly Found[], reading: Reading): Sheet {
   const items = lists.flatMap((list) => list.items);
-  const fields = new Set<string>();
-  for (const item of items.slice(0, SAMPLED_RECORDS))
-    eachLeaf(item, '', isRecordList, (field) => fields.add(field));
-  const headings = lists[0]?.headings;
-  const toGrid = (): Grid => {
-    if (!items.every(isRow)) return gridFromRecords(recordsOf(lists));
-    return gridFromLines(
-      linesOf(headings ? [headings, ...items] : items),
-      headings ? { ...reading, headerRow: 1 } : reading,
-    );
+  const sample = items.slice(0, SAMPLED_RECORDS);
+  const fields = new Map<string, Cell>();
+  for (const item of sample) eachLeaf(item, '', isRecordList, (field, cell) => fields.set(field, cell));
+  const isWrapper = lists.length === 1 && items.length < 5 && count(items, holdsList) === 1;
+  // Rounds only name their matches, while players with a list of games also have points of their own.
+  const hasResults = fields.size > 1 && [...fields.values()].some((cell) => lookOf(cell).kind === 'number');
+  return {
+    name,
+    // Fields weigh more than rows, so that matches win over their goals.
+    likelihood: items.length * fields.size ** 2 * (isWrapper ? 0.001 : 1),
+    isContainer: !hasResults && sample.some(holdsList) && (fields.size < 3 || sample.some(isTableExport)),
+    toGrid: () => gridOf(lists, items, reading),
   };
-  const holdsTable =
-    maxOf(items.slice(0, SAMPLED_RECORDS), (item) =>
-      isBranch(item) ? count(item.values(), isRecordList) : 0,
-    ) > 0;
-  // Fields weigh more than rows, so that matches win over their goals. A lone wrapper is no table.
-  const likelihood =
-    items.length *
-    fields.size ** 2 *
-    (holdsTable &&
-    lists.length === 1 &&
-    count(items, (item) => isBranch(item) && [...item.values()].some(isRecordList)) === 1 &&
-    items.length < 5
-      ? 0.001
-      : 1);
-  return { name, likelihood, toGrid };
 }
 
 /** Lists at one path are one table, unless they hold different things, as in a database's export. */

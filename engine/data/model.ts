@@ -41,6 +41,8 @@ export interface Sheet {
   name: string;
   /** The sheet with the highest is taken. */
   likelihood: number;
+  /** It only holds other lists, so it is not worth offering. */
+  isContainer?: boolean;
   toGrid(): Grid;
 }
 

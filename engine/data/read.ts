@@ -37,6 +37,7 @@ const TEXT_READERS: TextReader[] = [
   },
 ];
 
+const SQL_SCRIPT = /^(INSERT INTO|CREATE TABLE|DROP TABLE) \S|^-- .*\b(SQL|database) dump/im;
 const WORKBOOK_SIGNATURES = ['PK\u0003\u0004', '\u00d0\u00cf\u0011\u00e0'];
 
 function otherKindOf(signature: string): string | undefined {
@@ -71,6 +72,7 @@ async function findSheets(
   // oxlint-disable-next-line no-control-regex -- control characters are what gives a binary file away
   if (/[\0-\u0008\u000e-\u0019]/.test(text.slice(0, 5000))) refuse(msg('some other kind of file'));
   if (looksLikeDefinition(text.slice(0, 5000))) refuse(msg('a Tallysheet design'));
+  if (SQL_SCRIPT.test(text.slice(0, 5000))) refuse(msg('a database script'));
   const reader = TEXT_READERS.find((each) => each.recognises(text));
   return {
     sheets: await (reader ? reader.read(text, context) : readCsv(text, context)),
@@ -92,7 +94,7 @@ function chooseSheet(sheets: readonly Sheet[], wanted: string | undefined): Shee
 }
 
 function sheetNotes(sheets: readonly Sheet[], chosen: Sheet): Note[] {
-  const others = sheets.filter((sheet) => sheet !== chosen).slice(0, 50);
+  const others = sheets.filter((sheet) => sheet !== chosen && !sheet.isContainer).slice(0, 50);
   if (others.length === 0) return [];
   const message = msg(str`The file has several sheets or lists, and ${quote(chosen.name)} is read.`);
   // Headings and totals stand elsewhere on another sheet.

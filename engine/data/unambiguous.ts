@@ -4,11 +4,11 @@ import type { Field } from '../values/table.ts';
 import { isNumber } from '../values/value.ts';
 import type { Cell } from './model.ts';
 
-const printDuration = durationFormatter({ pattern: 'h:mm:ss' }, 'en');
+export const clockText = durationFormatter({ pattern: 'h:mm:ss' }, 'en');
 
 /** The field's values as cells that need no guess to be read: real numbers, ISO dates, h:mm:ss. */
 export function unambiguousCells({ type, values }: Field): Cell[] {
   return values.map((value) =>
-    type === 'duration' && isNumber(value) ? printDuration(value) : plainValue(value, type),
+    type === 'duration' && isNumber(value) ? clockText(value) : plainValue(value, type),
   );
 }

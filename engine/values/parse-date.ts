@@ -45,7 +45,7 @@ const WEEKDAYS = `monday tuesday wednesday thursday friday saturday sunday maand
 export const CENTURY_PIVOT = 40;
 
 const TIME =
-  /(?:T|,? (?:at |om |um |à )?)(\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)?(?: ?[ap]m)?) ?(Z|UTC|GMT|[-+]\d\d(?::?\d\d)?)?$/i;
+  /(?:T|,? (?:at |om |um |à )?)(\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)?(?: ?[ap]m)?) ?(Z|(?:UTC|GMT)(?:[-+][\d:]{1,5})?|[CEW]ES?T|BST|[ECMP][SD]T|[-+]\d\d(?::?\d\d)?)?$/i;
 const NUMERIC = /^(\d{1,4})([-/.]) ?(\d\d?)\2 ?(\d{1,4})\.?$/;
 const DAY_MONTH_YEAR = /^(\d\d?)(?:st|nd|rd|th|er|e)?[-/., ]*(?:of )?([a-z]{3,})[-/., ']*(\d{4}|\d\d)$/;
 const MONTH_DAY_YEAR = /^([a-z]{3,})[-/., ]*(\d\d?)(?:st|nd|rd|th)?[-/., ']+(\d{4}|\d\d)$/;

@@ -1,3 +1,4 @@
+import { SECONDS_A_DAY } from './calendar.ts';
 import { add } from './decimal.ts';
 
 /** What the first part of `12:45` counts. */
@@ -11,7 +12,9 @@ export interface WrittenDuration {
 }
 
 const CLOCK = /^(?:(\d+):(?=\d\d?:))?(\d+):([0-5]\d)(?:[.,](\d+))?$/;
-const DOTTED = /^(\d+)\.([0-5]\d),(\d+)$/;
+const DOTTED = /^(?:(\d+)[:.])?(\d+)\.([0-5]\d),(\d+)$/;
+const WITH_DAYS = /^(\d+) ?(?:d|days?),? (\d\d?:\d\d:\d\d(?:[.,]\d+)?)$/;
+const ISO = /^PT(?=\d)(?:(\d+)H)?(?:(\d+)M)?(?:(\d+)(?:\.(\d+))?S)?$/;
 const UNITS =
   /^(?:(\d+) ?h ?)?(?:(\d+) ?(?:min|m(?= ?\d)|(?<=h.*)m|['′’]) ?)?(?:(\d+)(?:[.,](\d+))? ?(?:sec|s|''|["″”]|(?<=['′’]\d\d))(\d+)?)?$/i;
 const TIME_OF_DAY = /^(0?[1-9]|1[0-2])(?:[:.]([0-5]\d))?(?::([0-5]\d))? ?([ap])\.?m\.?$/i;
@@ -22,7 +25,7 @@ function fromParts(hours = '0', minutes = '0', seconds = '0', fraction = ''): Wr
 }
 
 function parseClock(text: string, unit: ClockUnit): WrittenDuration | undefined {
-  const match = CLOCK.exec(text.replace(DOTTED, '$1:$2,$3'));
+  const match = CLOCK.exec(text) ?? DOTTED.exec(text);
   if (!match) return undefined;
   const [, hours, first, second, fraction] = match;
   if (hours !== undefined && Number(first) > 59) return undefined;
@@ -40,8 +43,15 @@ function parseTimeOfDay(text: string): WrittenDuration | undefined {
   return { ...fromParts(String(hours), minutes, seconds), shape: 'time-of-day' };
 }
 
+function parseWithDays(text: string): WrittenDuration | undefined {
+  const [, days, clock] = WITH_DAYS.exec(text) ?? [];
+  const rest = clock === undefined ? undefined : parseClock(clock, 'hours');
+  return rest && { ...rest, value: add(rest.value, Number(days) * SECONDS_A_DAY) };
+}
+
 function parseUnits(text: string): WrittenDuration | undefined {
-  const match = text === '' ? null : UNITS.exec(text.replace(/^(\d+)h([0-5]\d)$/, '$1h$2m'));
+  const match =
+    text === '' ? null : (ISO.exec(text) ?? UNITS.exec(text.replace(/^(\d+)h([0-5]\d)$/, '$1h$2m')));
   return match ? fromParts(match[1], match[2], match[3], match[4] ?? match[5]) : undefined;
 }
 
@@ -49,6 +59,6 @@ function parseUnits(text: string): WrittenDuration | undefined {
 export function parseDuration(text: string, unit: ClockUnit): WrittenDuration | undefined {
   if (text.length > 30) return undefined;
   const size = text.replace(/\s+/g, ' ').replace(/^[-+−] ?/, '');
-  const duration = parseClock(size, unit) ?? parseTimeOfDay(size) ?? parseUnits(size);
+  const duration = parseClock(size, unit) ?? parseTimeOfDay(size) ?? parseWithDays(size) ?? parseUnits(size);
   return duration && /^[-−]/.test(text) ? { ...duration, value: 0 - duration.value } : duration;
 }

@@ -42,16 +42,43 @@ function place(pieces: readonly Span[], columns: readonly Span[]): string[] {
   return Array.from(cells.values(), (texts) => texts.join(' '));
 }
 
+const hasGap = (line: string): boolean => line.trim().includes('  ');
+
+/** Whether the line fills every column and stays out of the space between them. */
+function fits(line: string, columns: readonly Span[]): boolean {
+  return columns.every(
+    ({ start, end }) => line.slice(start, end).trim() !== '' && line.charAt(end).trim() === '',
+  );
+}
+
 /** Under `===== ====`, one space is enough between columns. */
 function splitByRuler(written: readonly string[], at: number): string[][] {
   const columns = spansOf(written[at] ?? '', WORD);
   checkFieldCount(columns.length);
   const crossesColumns = (line: string) => columns.some(({ end }) => /^\S{3}/.test(line.slice(end - 1)));
-  const isProse = (line: string, index: number) =>
-    index < at - 1 || (!line.trim().includes('  ') && crossesColumns(line));
+  const isProse = (line: string, index: number) => index < at - 1 || (!hasGap(line) && crossesColumns(line));
   return written.map((line, index) =>
     isProse(line, index) ? [line.trim()] : place(spansOf(line, WORD), columns),
   );
+}
+
+/**
+ * The columns of a table that has only one space between some: blank from top to bottom there, and with
+ * a heading and values on either side.
+ */
+function narrowColumns([heading = '', ...rows]: readonly string[]): Span[] {
+  const [words, values] = [spansOf(heading, WORD), rows.flatMap((row) => spansOf(row, WORD))];
+  if (/\d\d/.test(heading)) return [];
+  const columns: Span[] = [];
+  for (const stretch of overlaid([words, values])) {
+    const isInside = ({ start }: Span) => start >= stretch.start && start < stretch.end;
+    const last = columns.at(-1);
+    const standsAlone =
+      words.some(isInside) && (values.some(isInside) || stretch.start > (last?.end ?? 0) + 1);
+    if (last && !standsAlone) last.end = stretch.end;
+    else columns.push(stretch);
+  }
+  return columns;
 }
 
 function splitByGaps(written: readonly string[]): string[][] | undefined {
@@ -61,6 +88,11 @@ function splitByGaps(written: readonly string[]): string[][] | undefined {
   const width = commonest(split.map(({ length }) => length)) ?? 0;
   const columns = overlaid(split.filter(({ length }) => length >= width));
   checkFieldCount(columns.length);
+  const narrow = narrowColumns(written.slice(0, SAMPLED_LINES).filter(hasGap));
+  if (narrow.length > columns.length)
+    return written.map((line) =>
+      hasGap(line) || fits(line, narrow) ? place(spansOf(line, WORD), narrow) : [line.trim()],
+    );
   return written.map((line) => {
     const phrases = spansOf(line, PHRASE);
     const isLinedUp = columns.length >= width && phrases.length > 1;

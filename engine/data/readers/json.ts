@@ -62,18 +62,26 @@ function isJsonLines(text: string): boolean {
   }
 }
 
-function parseLines(text: string, onProgress?: ReadContext['onProgress']): Tree[] {
+const LINE = /\S[^\r\n]*/g;
+/** Database shells print one indented record after another. */
+const INDENTED_RECORD = /\S[^]*?(?:[\r\n]\}|$)/g;
+const hasIndentedRecords = (text: string) => /^\s*\{\r?\n[ \t]/.test(text) && /^\}\s+^\{/m.test(text);
+
+function parseEach(text: string, record: RegExp, onProgress?: ReadContext['onProgress']): Tree[] {
   const records: Tree[] = [];
-  for (const { 0: line, index } of text.matchAll(/\S[^\r\n]*/g)) {
-    checkRowCount(records.push(parseValue(text, index, index + line.trimEnd().replace(/,$/, '').length)));
+  for (const { 0: written, index } of text.matchAll(record)) {
+    checkRowCount(records.push(parseValue(text, index, index + written.trimEnd().replace(/,$/, '').length)));
     if (records.length % (VALUES_PER_PROGRESS / 10) === 0) onProgress?.(index / text.length);
   }
   return records;
 }
 
+function parseAll(text: string, onProgress?: ReadContext['onProgress']): Tree {
+  if (isJsonLines(text)) return parseEach(text, LINE, onProgress);
+  if (hasIndentedRecords(text)) return parseEach(text, INDENTED_RECORD, onProgress);
+  return parseValue(text, 0, text.length, onProgress);
+}
+
 export function readJson(text: string, { reading, onProgress }: ReadContext): Sheet[] {
-  const root = isJsonLines(text)
-    ? parseLines(text, onProgress)
-    : parseValue(text, 0, text.length, onProgress);
-  return sheetsInTree(root, reading);
+  return sheetsInTree(parseAll(text, onProgress), reading);
 }

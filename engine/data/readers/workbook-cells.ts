@@ -11,9 +11,9 @@ import { memoize } from '../../values/collections.ts';
 import { significant } from '../../values/decimal.ts';
 import type { Format } from '../../values/format.ts';
 import { formatFromCode } from '../../values/format-code.ts';
-import { durationFormatter } from '../../values/format-duration.ts';
 import { parseNumber } from '../../values/parse-number.ts';
 import type { Cell } from '../model.ts';
+import { clockText } from '../unambiguous.ts';
 
 /** A workbook has only numbers. Their format code says whether one is a date, a time or a padded code. */
 type Meaning = 'number' | 'date' | 'time' | 'padded';
@@ -28,8 +28,6 @@ const meaningOf = memoize((code: string): Meaning => {
   if (/[hms]/i.test(letters)) return 'time';
   return /^00+$/.test(letters) ? 'padded' : 'number';
 });
-
-const clockText = durationFormatter({ pattern: 'h:mm:ss' }, 'en');
 
 function numberCell(number: number, code: string, system: DateSystem): Cell {
   const meaning = meaningOf(code);

@@ -16,15 +16,21 @@ interface Element {
 }
 
 const ELEMENTS_PER_PROGRESS = 50_000;
-const withoutPrefix = (name: string) => name.replace(/^.*:/, '');
+
+/** Without its namespace, and with the characters back that Office writes as `_x0020_`. */
+function plainName(name: string): string {
+  return name
+    .replace(/^.*:/, '')
+    .replace(/_x([\dA-F]{4})_/g, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)));
+}
 
 function elementOf(tag: string, written: Record<string, string>): Element {
   const attributes = Object.entries(written)
     .filter(([name]) => !/^(xmlns|xsi:)/.test(name))
-    .map(([name, value]): [string, string] => [withoutPrefix(name), value]);
+    .map(([name, value]): [string, string] => [plainName(name), value]);
   // Databases write <field name="club">…</field> for <club>…</club>.
   const name = /^(field|column|col)$/i.test(tag) && attributes.length === 1 ? written.name : undefined;
-  return { name: name ?? withoutPrefix(tag), attributes: name ? [] : attributes, children: [], text: '' };
+  return { name: name ?? plainName(tag), attributes: name ? [] : attributes, children: [], text: '' };
 }
 
 function parseElements(text: string, onProgress?: ReadContext['onProgress']): Element {

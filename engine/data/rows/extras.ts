@@ -1,9 +1,9 @@
 import { msg, str } from '@lit/localize';
 import { quote } from '../../values/problem.ts';
-import { filledCount, filledIn, numbersOf, remark, textOf, wordingOf } from '../model.ts';
+import { filledCount, filledIn, isBlank, numbersOf, remark, textOf, wordingOf } from '../model.ts';
 import type { Line, Note, Row } from '../model.ts';
 import { lookOf } from '../types/kinds.ts';
-import { hasFigures, hasHeadingWord, labelsFigures } from './heading-row.ts';
+import { hasFigures, hasHeadingWord, holdsFigures, labelsFigures } from './heading-row.ts';
 import { useAsHeadings } from './headings.ts';
 import { isLabelledTotal, totalsIn } from './totals.ts';
 
@@ -48,15 +48,25 @@ function isFootnote(line: Line): boolean {
   return filled.length < line.cells.length && PAGE_FOOT.test(textOf(filled[0]));
 }
 
-/** Remarks under the table, which an empty row or a total sets apart. */
+/** Remarks under the table, which follow an empty row or a total, or stand where figures belong. */
 function footnotes(body: readonly Line[]): Line[] {
   const start = body.findLastIndex((line) => !isFootnote(line)) + 1;
   const [record, first] = [body[start - 1], body[start]];
   if (!record || !first || filledCount(record.cells) < 2) return [];
+  const isOutOfPlace = holdsFigures(
+    body.slice(Math.max(0, start - 50), start).map(({ cells }) => cells),
+    first.cells.findIndex((cell) => !isBlank(cell)),
+  );
   const isApart =
-    isSetApart(body, start) || isLabelledTotal(record.cells) || ROW_COUNT.test(wordingOf(first));
+    isOutOfPlace ||
+    isSetApart(body, start) ||
+    isLabelledTotal(record.cells) ||
+    ROW_COUNT.test(wordingOf(first));
   return isApart ? body.slice(start) : [];
 }
+
+export const describeTotals = (rows: string): string =>
+  msg(str`The total row is left out (row ${rows}), as it would be counted twice.`);
 
 /** In the order in which they are taken off: a total is the last row once the footnotes are gone. */
 const EXTRAS: Extra[] = [
@@ -72,7 +82,7 @@ const EXTRAS: Extra[] = [
   },
   {
     find: totalsIn,
-    describe: (rows) => msg(str`The total row is left out (row ${rows}), as it would be counted twice.`),
+    describe: describeTotals,
   },
 ];
 

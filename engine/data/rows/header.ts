@@ -74,6 +74,8 @@ export function findHead(all: readonly Line[]): Head {
   const [next = [], ...rest] = below;
   if (areTiers(lines[start], lines[start + 1]) && !hasFigures(next) && labelsFigures(next, rest))
     return between(start, start + 2);
-  const isSure = !hasFigures(row) && (hasHeadingWord(row) || below.length === 0 || below.some(hasFigures));
+  const isSure = hasFigures(row)
+    ? hasHeadingWord(row) && labelsFigures(row, below)
+    : hasHeadingWord(row) || below.length === 0 || below.some(hasFigures);
   return between(start, start + 1, !isSure);
 }

@@ -1,6 +1,6 @@
 import { msg, str } from '@lit/localize';
 import { quote } from '../../values/problem.ts';
-import { filledCount, isBlank, numbersOf, wordingOf } from '../model.ts';
+import { filledCount, isBlank, numbersOf, textOf, wordingOf } from '../model.ts';
 import type { Cell, Line, Note } from '../model.ts';
 import { lookOf } from '../types/kinds.ts';
 import { keepAsData } from './extras.ts';
@@ -14,17 +14,32 @@ export interface Sections {
   notes: Note[];
 }
 
-/** A lone word is a subheading where a place or a date belongs. Among names, it is one without results. */
+const CATEGORY = new RegExp(
+  `^(${[
+    "(wo)?men('?s)?|ladies|boys|girls|mixed|(jun|sen)ior(s|en)?|veteran(s|en)?|masters",
+    'heren|dames|jongens|meisjes|herren|damen|männer|frauen|hommes|femmes|[uo]-?\\d\\d?',
+    '(\\S+ )?(class|group|division|round|pool|heat|category|klasse|groep|gruppe|r[ou]nde|poule|catégorie)',
+  ].join('|')})( |:|$)`,
+  'i',
+);
+
+/**
+ * A lone word is a subheading where a place or a date belongs, or if it names a category.
+ * Any other among names is someone without results.
+ */
 function subheadingsIn(lines: readonly Line[], repeatsAt: ReadonlySet<number>): Line[] {
   const lone = lines.slice(0, -1).filter(({ cells }) => filledCount(cells) === 1);
   if (lone.length === 0) return [];
   const records = lines.slice(0, 200).flatMap(({ cells }) => (filledCount(cells) > 1 ? [cells] : []));
   const first = records[0]?.findIndex((cell) => !isBlank(cell)) ?? 0;
   const opensWithFigures = holdsFigures(records, first);
+  const opensWithLoneCell = lone[0] === lines[0] && records.length > lone.length;
   return lone.filter(({ cells, number }) => {
     const column = cells.findIndex((cell) => !isBlank(cell));
     const isOutOfPlace = (opensWithFigures && column <= first) || repeatsAt.has(number + 1);
-    return isOutOfPlace && lookOf(cells[column] ?? null).kind === 'text';
+    const cell = cells[column] ?? null;
+    const isCategory = opensWithLoneCell && column <= first && CATEGORY.test(textOf(cell).trim());
+    return (isOutOfPlace || isCategory) && lookOf(cell).kind === 'text';
   });
 }
 

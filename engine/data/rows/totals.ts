@@ -12,7 +12,10 @@ const WORDS = [
 ].join('|');
 const ONLY_THE_WORD = new RegExp(`^\\s*(${WORDS}) ?:?\\s*$`, 'iu');
 const HAS_THE_WORD = new RegExp(`(^| )(${WORDS})( |:|$)`, 'iu');
-const AVERAGE = /^\s*(average|mean|gemiddelde?|durchschnitt|mittelwert|moyenne) ?:?\s*$/i;
+const STATISTIC =
+  /^\s*(average|avg|mean|median|m(ax|in)imum|count|gemiddelde?|aantal|durchschnitt|mittelwert|anzahl|moyenne)\.? ?:?\s*$/i;
+/** Also people's names, so they only count under a total or another statistic. */
+const EXTREME = /^\s*(max|min|best|highest|lowest)\.? ?:?\s*$/i;
 
 function amountIn(cell: Cell | undefined, mark: DecimalMark): number | undefined {
   if (typeof cell === 'number') return cell;
@@ -20,13 +23,14 @@ function amountIn(cell: Cell | undefined, mark: DecimalMark): number | undefined
   return (parseNumber(text, mark) ?? parseDuration(text, 'minutes'))?.value;
 }
 
-/** Whether some cell of the row is the sum of at least `fewest` cells above it. */
-function addsUp(row: Row, above: readonly Line[], fewest: number): boolean {
+/** Whether some cell of the row is the sum of at least `fewest` cells above it. Places 1, 2, 3 are no sum. */
+export function addsUp(row: Row, above: readonly Line[], fewest: number): boolean {
   const isSum = (column: number, mark: DecimalMark) => {
     const total = amountIn(row[column], mark);
     if (!total) return false;
     const parts = above.map(({ cells }) => amountIn(cells[column], mark)).filter(isNumber);
-    return parts.filter(Boolean).length >= fewest && Math.abs(sum(parts) - total) < 0.011;
+    const countsOn = parts.length > 1 && [...parts, total].every((part, index) => part === index + 1);
+    return !countsOn && parts.filter(Boolean).length >= fewest && Math.abs(sum(parts) - total) < 0.011;
   };
   return row.some((_, column) => isSum(column, '.') || isSum(column, ','));
 }
@@ -55,9 +59,17 @@ function isSubtotal(row: Row, group: readonly Line[]): boolean {
   return opensWith(HAS_THE_WORD, row) && filledCount(row) < filledCount(previous) && addsUp(row, group, 1);
 }
 
+/** Where the averages and the like under the table begin. */
+function startOfStatistics(body: readonly Line[]): number {
+  const last = body.findLastIndex(({ cells }) => !opensWith(STATISTIC, cells) && !opensWith(EXTREME, cells));
+  if (isLabelledTotal(body[last]?.cells ?? [])) return last + 1;
+  const first = body.findIndex(({ cells }, index) => index > last && opensWith(STATISTIC, cells));
+  return first < 0 ? body.length : first;
+}
+
 /** The rows that sum up other rows, and would be counted twice. */
 export function totalsIn(body: readonly Line[]): Line[] {
-  const end = body.findLastIndex(({ cells }) => !opensWith(AVERAGE, cells)) + 1;
+  const end = startOfStatistics(body);
   const totals: Line[] = [];
   let group: Line[] = [];
   for (const [index, line] of body.entries()) {

@@ -1,12 +1,12 @@
 import { msg, str } from '@lit/localize';
 import { best, maxOf } from '../../values/collections.ts';
 import { quote } from '../../values/problem.ts';
-import { withoutAccents } from '../../values/spelling.ts';
 import { describeType } from '../../values/type-names.ts';
 import type { ValueType } from '../../values/value.ts';
 import { textOf, type Note } from '../model.ts';
 import { mendTypo } from './kinds.ts';
-import type { Survey } from './survey.ts';
+import { namesDate, namesLength, namesResult, namesScore, namesTime } from './names.ts';
+import type { Entry, Survey } from './survey.ts';
 
 export interface TypeChoice {
   type: ValueType;
@@ -14,8 +14,7 @@ export interface TypeChoice {
 }
 
 const LEAST_FITTING_SHARE = 0.75;
-const DATE_NAME = /date|datum|born|birth|geboren|naissance|\b(day|dag|tag|jour|played|dob)\b/i;
-const SCORE_NAME = /score|uitslag|ergebnis|stand\b|\bsets?\b|tore\b|goals/i;
+const FEET_AND_INCHES = /^\d+['′’] ?(0?\d|1[01])([.,]\d+)?("|″|”|'')?$/;
 
 /** Serial days from 1927 to 2091. Other numbers in a date column are more likely years or mistakes. */
 export const isSerialDay = (number: number): boolean => number >= 10_000 && number < 70_000;
@@ -28,12 +27,18 @@ function asWritten(name: string, message: string, ...types: ValueType[]): TypeCh
   return { type: 'text', note: { message, alternatives } };
 }
 
+/** Different currencies, or percentages beside numbers that cannot be the same thing without the sign. */
+function mixesUnits(numbers: readonly Entry<'number'>[]): boolean {
+  const hasPercent = numbers.some(({ style }) => style === 'percent');
+  if (hasPercent) return numbers.some(({ style, value }) => style !== 'percent' && Math.abs(value) > 1);
+  return new Set(numbers.flatMap((each) => each.currency ?? [])).size > 1;
+}
+
 /** Bare numbers among times are seconds, unless they are too large or too small to be from the same event. */
 function mixesMeasures(survey: Survey): boolean {
   const [numbers, times] = [survey.of('number'), survey.of('duration')];
   if (survey.count('distance') > 0) return numbers.length + times.length > 0;
-  if (numbers.length === 0 || times.length === 0)
-    return new Set(numbers.flatMap((each) => each.currency ?? [])).size > 1;
+  if (numbers.length === 0 || times.length === 0) return mixesUnits(numbers);
   const fastest = -maxOf(times, ({ value }) => -Math.abs(value), -Infinity);
   const isSigned = [...numbers, ...times].some(({ cell }) => /^\s*\+/.test(textOf(cell)));
   return numbers.some(
@@ -46,25 +51,32 @@ function dateType(survey: Survey): ValueType {
   return hasTime || survey.of('number').some(({ value }) => value % 1 !== 0) ? 'datetime' : 'date';
 }
 
-function fittingCells(survey: Survey, name: string): [ValueType, number][] {
+/** 28:25 is a score in handball, and 5'11" is a height. */
+function onlyLookLikeTimes(survey: Survey, name: string, hasOpponents: boolean): boolean {
+  const times = survey.of('duration');
+  // One 18:75 among many times is a slip, not a basketball score.
+  if (survey.count('score') * (namesTime(name) ? 2 : 10) > survey.count('duration')) return true;
+  if (namesLength(name) && times.every(({ text }) => FEET_AND_INCHES.test(text))) return true;
+  const expectsScores = namesScore(name) || (hasOpponents && namesResult(name));
+  return expectsScores && times.every(({ shape }) => shape === 'either');
+}
+
+function fittingCells(survey: Survey, name: string, hasOpponents: boolean): [ValueType, number][] {
   const serials = survey.of('number').every(({ value, style }) => isSerialDay(value) && !style);
-  const takesSerials =
-    serials && (survey.count('date') > 0 || DATE_NAME.test(withoutAccents(name).replaceAll('_', ' ')));
-  const isScore =
-    survey.count('score') > 0 ||
-    (SCORE_NAME.test(name) && survey.of('duration').every(({ shape }) => shape === 'either'));
-  const takesSeconds = survey.count('duration') > 0 && !mixesMeasures(survey);
+  const takesSerials = serials && (survey.count('date') > 0 || namesDate(name));
+  const times = onlyLookLikeTimes(survey, name, hasOpponents) ? 0 : survey.count('duration');
+  const takesSeconds = times > 0 && !mixesMeasures(survey);
   return [
     [dateType(survey), survey.count('date') + (takesSerials ? survey.count('number') : 0)],
-    ['duration', isScore ? 0 : survey.count('duration') + (takesSeconds ? survey.count('number') : 0)],
+    ['duration', times + (takesSeconds ? survey.count('number') : 0)],
     ['number', survey.count('identifier') > 0 ? 0 : survey.count('number')],
     ['boolean', survey.count('boolean')],
   ];
 }
 
 /** The type that most of the whole column fits. */
-export function chooseType(survey: Survey, name: string): TypeChoice {
-  const [type, fitting] = best(fittingCells(survey, name), ([, cells]) => cells) ?? ['text', 0];
+export function chooseType(survey: Survey, name: string, hasOpponents: boolean): TypeChoice {
+  const [type, fitting] = best(fittingCells(survey, name, hasOpponents), ([, cells]) => cells) ?? ['text', 0];
   const others =
     survey.count('boolean', 'identifier', 'distance', 'score', 'text', 'number', 'date', 'duration') -
     fitting;

@@ -9,19 +9,17 @@ import { describeType } from '../../values/type-names.ts';
 import { isMoment, type Value, type ValueType } from '../../values/value.ts';
 import { textOf, type Cell, type Grid, type GridColumn, type Note } from '../model.ts';
 import { chooseType, isSerialDay } from './choose-type.ts';
-import {
-  provenMarks,
-  provenOrders,
-  settleDates,
-  settleDurations,
-  settleNumbers,
-  type Settled,
-  type Surroundings,
-} from './conventions.ts';
+import type { Settled, Surroundings } from './conventions.ts';
+import { provenOrders, settleDates } from './dates.ts';
+import { settleDurations } from './durations.ts';
 import { mendTypo } from './kinds.ts';
+import { namesOpponent } from './names.ts';
+import { notationOf } from './notations.ts';
+import { provenMarks, settleNumbers } from './numbers.ts';
 import { surveyOf, type Entry, type Survey } from './survey.ts';
 
 const MOST_MISFITS_NAMED = 10;
+const DATABASE_NULL = '\\N';
 
 interface TypedColumn {
   field: Field;
@@ -48,20 +46,22 @@ function valueOf(
   conventions: Conventions,
   chosen: FieldReading,
 ): Value | undefined {
-  const text = textOf(entry.cell).trim();
-  if (type === 'text') return text === '' ? null : text.normalize('NFC');
+  const { text } = entry;
+  if (type === 'text')
+    return text === '' || text === DATABASE_NULL ? null : textOf(entry.cell).trim().normalize('NFC');
   if (entry.kind === 'missing') return null;
-  if (entry.kind === 'status') return text;
+  if (entry.kind === 'status') return parseAs(type, text, conventions) ?? text;
   if (entry.kind === 'number' && isMoment(type)) return serialValue(entry.value, type, chosen);
   if (entry.kind === 'number' && type === 'number' && entry.mark !== 'either') return entry.value;
   return parseAs(type, text, conventions);
 }
 
 function typeColumn(column: GridColumn, chosen: FieldReading, around: Surroundings): TypedColumn {
-  const survey = surveyOf(column);
+  const notation = notationOf(surveyOf(column), chosen);
+  const survey = notation ? surveyOf(column).respelled(notation.respell) : surveyOf(column);
   const { type, note } = chosen.type
     ? { type: chosen.type, note: undefined }
-    : chooseType(survey, column.name);
+    : chooseType(survey, column.name, around.hasOpponents);
   const settled = settle(type, survey, chosen, around);
   const conventions = { ...around.fallback, ...settled.conventions };
   const misfits = new Set<Cell>();
@@ -78,7 +78,8 @@ function typeColumn(column: GridColumn, chosen: FieldReading, around: Surroundin
     format,
     values: column.cells.map((cell) => known.get(cell) ?? null),
   };
-  return { field, misfits, notes: note ? [note] : settled.notes };
+  const chief = note ?? (notation?.types.includes(type) ? notation.note : undefined);
+  return { field, misfits, notes: chief ? [chief] : settled.notes };
 }
 
 // Unchanged columns keep their field, and with it everything that later stages remember of it.
@@ -118,13 +119,17 @@ function misfitNotes(
 }
 
 function surroundingsOf(grid: Grid, locale: string): Surroundings {
-  const surveys = grid.columns.map(surveyOf);
+  // The dots of a time such as 1.14.45 prove nothing about the file's dates or decimals.
+  const surveys = grid.columns
+    .filter((column) => !notationOf(surveyOf(column), { name: column.name }))
+    .map(surveyOf);
   const mostlyOf = (kind: 'number' | 'date') =>
     surveys.filter((survey) => survey.count(kind) > survey.count('text'));
   const fallback = conventionsOf(locale);
   return {
     decimalMark: commonest(mostlyOf('number').flatMap((survey) => commonest(provenMarks(survey)) ?? [])),
     dateOrder: commonest(mostlyOf('date').flatMap((survey) => commonest(provenOrders(survey)) ?? [])),
+    hasOpponents: grid.columns.some(({ name }) => namesOpponent(name)),
     fallback: { ...fallback, decimalMark: grid.decimalMark ?? fallback.decimalMark },
   };
 }

@@ -2,7 +2,8 @@ import { parseDate, type WrittenDate } from '../../values/parse-date.ts';
 import { parseDuration, type WrittenDuration } from '../../values/parse-duration.ts';
 import { parseNumber, type WrittenNumber } from '../../values/parse-number.ts';
 import { parseBoolean } from '../../values/parse.ts';
-import type { Cell } from '../model.ts';
+import { textOf, type Cell } from '../model.ts';
+import { isStatus } from './statuses.ts';
 
 /** What one cell looks like on its own. The column decides what it is. */
 export type Look =
@@ -13,21 +14,26 @@ export type Look =
 
 export type Kind = Look['kind'];
 
-const MISSING = /^(|n\/?a|n\.a\.|n\.?v\.?t\.?|k\.a\.|null|nan|none|\\N|[-–—.?]|--+|#[\p{L}/0]+[!?]?)$/iu;
-const STATUS = new RegExp(
-  `^(${'dnf dns dq dsq disq disk dnq dnc dne dna wo wd ret rtd ocs bfd ufd raf nc nm nh nt nr ns np mp ot otl dis ab abd abs aufg scr bye ff forfait hc bm opg'.replaceAll(' ', '|')})( ?\\(.*\\))?$`,
-  'i',
-);
-const IDENTIFIER = /^(0\d+|\d{12,}|\+\d[\d ]{8,})$/;
+const MISSING =
+  /^(|n\/?a|n\.a\.|n\.?v\.?t\.?|k\.a\.|null|nan|none|\\N|[-–—.?]|--+|0000-00-00[ 0:]*|#[\p{L}/0]+[!?]?)$/iu;
+/** Leading zeros, more digits than a count has, a phone number, a code such as 4E1, or Excel's 1.23457E+11. */
+const IDENTIFIER = /^(0\d+|\d{12,}|\+\d[\d ]{8,}|\d+E\d+|\d[.,]\d{1,5}E\+1\d)$/;
+const SCORE = /^\d+ ?: ?(\d|[6-9]\d|\d{3})$/;
 const DISTANCE = /^\d+([.,]\d+)? ?(m|cm|km|ft|kg|pts?|p)\b\.?( ?\d\d)?$|^\d+m\d\d$/i;
+
+/** Without the invisible marks that come along from web pages, or the apostrophe that keeps a number text. */
+export const bareText = (cell: Cell): string =>
+  textOf(cell)
+    .replace(/[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]|^'(?=\d)/g, '')
+    .trim();
 
 export function lookOf(cell: Cell): Look {
   if (typeof cell === 'number') return { kind: 'number', value: cell, decimals: 0 };
   if (typeof cell === 'boolean') return { kind: 'boolean' };
-  const text = cell?.trim() ?? '';
+  const text = bareText(cell);
   if (text.length > 60) return { kind: 'text' };
   if (MISSING.test(text)) return { kind: 'missing' };
-  if (STATUS.test(text.replace(/[./]/g, ''))) return { kind: 'status' };
+  if (isStatus(text)) return { kind: 'status' };
   if (!/[\d½¼¾]/.test(text)) return { kind: parseBoolean(text) === undefined ? 'text' : 'boolean' };
   if (IDENTIFIER.test(text)) return { kind: 'identifier' };
   const number = parseNumber(text, '.');
@@ -36,7 +42,7 @@ export function lookOf(cell: Cell): Look {
   if (date) return { kind: 'date', ...date };
   const duration = parseDuration(text, 'minutes');
   if (duration) return { kind: 'duration', ...duration };
-  if (/^\d+ ?: ?\d$/.test(text)) return { kind: 'score' };
+  if (SCORE.test(text)) return { kind: 'score' };
   return { kind: DISTANCE.test(text) ? 'distance' : 'text' };
 }
 

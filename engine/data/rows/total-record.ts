@@ -1,0 +1,18 @@
+import type { Grid, Row } from '../model.ts';
+import { describeTotals, keepAsData, keptWhole } from './extras.ts';
+import { addsUp, isLabelledTotal } from './totals.ts';
+
+/** A sheet that was converted to JSON or XML brings its total row along as a last record. */
+export function withoutTotalRecord(grid: Grid, keepTotals = false): Grid {
+  const rowAt = (row: number): Row => grid.columns.map(({ cells }) => cells.at(row) ?? null);
+  if (!isLabelledTotal(rowAt(-1))) return grid;
+  const lines = grid.rowNumbers.map((number, row) => ({ number, cells: rowAt(row) }));
+  const records = lines.slice(0, -1);
+  if (!addsUp(rowAt(-1), records, 2)) return grid;
+  if (keepTotals) return { ...grid, notes: keptWhole(lines, records).notes };
+  return {
+    columns: grid.columns.map((column) => ({ ...column, cells: column.cells.slice(0, -1) })),
+    rowNumbers: grid.rowNumbers.slice(0, -1),
+    notes: [{ message: describeTotals(String(lines.length)), alternatives: [keepAsData()] }],
+  };
+}

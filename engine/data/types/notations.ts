@@ -1,0 +1,158 @@
+import { msg, str } from '@lit/localize';
+import type { FieldReading } from '../../definition/reading.ts';
+import { isoDatetime, SECONDS_A_DAY, toDays } from '../../values/calendar.ts';
+import { count } from '../../values/collections.ts';
+import { parseDate } from '../../values/parse-date.ts';
+import { quote } from '../../values/problem.ts';
+import type { ValueType } from '../../values/value.ts';
+import { clockText } from '../unambiguous.ts';
+import type { Note } from '../model.ts';
+import { namesDate, namesPar, namesPlace, namesTime } from './names.ts';
+import type { Entry, Survey } from './survey.ts';
+
+/** A way of writing that one cell does not give away, but a whole column does. */
+export interface Notation {
+  types: ValueType[];
+  /** The cell as it is usually written. */
+  respell: (entry: Entry) => string;
+  note?: Note;
+}
+
+type Recogniser = (survey: Survey, chosen: FieldReading) => Notation | undefined;
+
+const DOTTED = /^(\d{1,3})\.([0-5]\d)\.(\d\d)$/;
+const COLONS = /^(\d{1,3}):([0-5]\d):(\d\d)$/;
+const OVER_59 = /[.:][6-9]\d$/;
+
+/** More than a slip of the finger would explain. */
+const areMany = (entries: readonly Entry[], test: (entry: Entry) => boolean) =>
+  count(entries, test) >= Math.max(1, entries.length / 5);
+
+function readAs(name: string, { text }: Entry, meaning: string, alternatives: Note['alternatives']): Note {
+  return { message: msg(str`Column ${quote(name)}: ${quote(text)} is read as ${meaning}.`), alternatives };
+}
+
+function areTimesNotDates(dotted: readonly Entry[], survey: Survey, { name, type }: FieldReading): boolean {
+  if (type === 'duration') return true;
+  if (namesDate(name) || survey.of('date').some(({ text }) => !DOTTED.test(text))) return false;
+  return (
+    namesTime(name) || areMany(dotted, (entry) => entry.kind !== 'date' || entry.order === 'month-first')
+  );
+}
+
+/** 1.02.35 is a runner's hours, a swimmer's minutes, or a date. */
+const dottedTimes: Recogniser = (survey, chosen) => {
+  const dotted = survey.matching(DOTTED);
+  if (!dotted[0] || !areTimesNotDates(dotted, survey, chosen)) return undefined;
+  const inMinutes: Notation = {
+    types: ['duration'],
+    respell: ({ text }) => text.replace(DOTTED, '$1:$2.$3'),
+  };
+  if (areMany([...dotted, ...survey.of('number')], ({ text }) => OVER_59.test(text))) return inMinutes;
+
+  const { name, clock = 'hours' } = chosen;
+  const meanings = {
+    hours: msg('hours, minutes and seconds'),
+    minutes: msg('minutes, seconds and hundredths'),
+  };
+  const other = clock === 'hours' ? 'minutes' : 'hours';
+  const note = readAs(name, dotted[0], meanings[clock], [
+    { label: msg(str`Read as ${meanings[other]}`), field: { name, clock: other } },
+    { label: msg('Read as dates'), field: { name, type: 'date' } },
+  ]);
+  const inHours = ({ text }: Entry) =>
+    text.replace(DOTTED, '$1:$2:$3').replace(/^(\d\d?)\.(\d\d)$/, '0:$1:$2');
+  return clock === 'hours' ? { types: ['duration'], respell: inHours, note } : { ...inMinutes, note };
+};
+
+/** Stopwatches write 01:05:87 for 1:05.87. */
+const colonHundredths: Recogniser = (survey, { name }) => {
+  if (survey.count('text') < 2) return undefined;
+  const times = survey.matching(COLONS);
+  const [first, second] = times.filter(({ text }) => OVER_59.test(text));
+  if (!first || !second || !areMany(times, ({ text }) => OVER_59.test(text))) return undefined;
+  const note = readAs(name, first, msg('minutes, seconds and hundredths'), []);
+  return { types: ['duration'], respell: ({ text }) => text.replace(COLONS, '$1:$2.$3'), note };
+};
+
+/** A spreadsheet takes a typed 24:15 for hours, and from 24 on it saves that as 24:15:00. */
+const paddedMinutes: Recogniser = (survey, { name, clock }) => {
+  const padded = /^(2[4-9]|[3-5]\d):(\d\d):00$/;
+  const times = survey.of('duration');
+  const short = times.filter(({ shape }) => shape === 'either');
+  const long = times.filter(({ value }) => value >= SECONDS_A_DAY);
+  const isSplitAt24 =
+    short.every(({ value }) => value < 24 * 60) && long.every(({ text }) => padded.test(text));
+  if (!short[0] || !long[0] || !isSplitAt24) return undefined;
+  const alternatives = [
+    { label: msg('Read as hours and minutes'), field: { name, clock: 'hours' as const } },
+  ];
+  const note = clock ? undefined : readAs(name, long[0], msg('minutes and seconds'), alternatives);
+  return { types: ['duration'], respell: ({ text }) => text.replace(padded, '$1:$2'), note };
+};
+
+/** Databases that have no type for a time put it on the day from which they count. */
+const timesOnDayZero: Recogniser = (survey) => {
+  const dayZero = [toDays(1899, 12, 30), toDays(1899, 12, 31)];
+  const dates = survey.of('date');
+  if (!dates[0] || !dates.every(({ days, seconds }) => dayZero.includes(days) && seconds !== undefined))
+    return undefined;
+  return {
+    types: ['duration'],
+    respell: (entry) => (entry.kind === 'date' ? clockText(entry.seconds ?? 0) : entry.text),
+  };
+};
+
+const compactDates: Recogniser = (survey, { name, type }) => {
+  if (!type && !namesDate(name)) return undefined;
+  const respell = ({ text }: Entry) => text.replace(/^((?:19|20)\d\d)(\d\d)(\d\d)$/, '$1-$2-$3');
+  const numbers = survey.of('number');
+  const dates = count(numbers, (entry) => !!parseDate(respell(entry), { dateOrder: 'day-first' }));
+  return dates * 2 > numbers.length ? { types: ['date', 'datetime'], respell } : undefined;
+};
+
+/** Seconds or milliseconds since 1970, from 2001 to 2065. */
+const unixTimes: Recogniser = (survey, { name, type }) => {
+  const stamp = /^([12]\d{9})(\d{3})?$/;
+  const figures = type || namesDate(name) ? [...survey.of('number'), ...survey.of('identifier')] : [];
+  if (!figures[0] || !figures.every(({ text }) => stamp.test(text))) return undefined;
+  const alternatives = [{ label: msg('Read as numbers'), field: { name, type: 'number' as const } }];
+  return {
+    types: ['date', 'datetime'],
+    respell: ({ text }) => text.replace(stamp, (_, seconds: string) => isoDatetime(Number(seconds))),
+    note: readAs(name, figures[0], msg('a moment in UTC, counted from 1970'), alternatives),
+  };
+};
+
+/** T2, =2 and 2= are a shared second place. */
+const sharedPlaces: Recogniser = (survey, { name, type }) => {
+  const shared = /^(?:T-?|= ?)(\d+)\.?$|^(\d+)\.? ?[=T]$/;
+  if (!(type || namesPlace(name)) || survey.matching(shared).length === 0) return undefined;
+  return { types: ['number'], respell: ({ text }) => text.replace(shared, '$1$2') };
+};
+
+/** Golfers write E between -1 and +1. */
+const evenPar: Recogniser = (survey, { name }) => {
+  if (!namesPar(name) || survey.matching(/^[-+−]\d+$/).length === 0) return undefined;
+  return { types: ['number'], respell: ({ text }) => (text === 'E' ? '0' : text) };
+};
+
+const RECOGNISERS = [
+  dottedTimes,
+  colonHundredths,
+  paddedMinutes,
+  timesOnDayZero,
+  compactDates,
+  unixTimes,
+  sharedPlaces,
+  evenPar,
+];
+
+/** The column's notation, if it has one that goes with the type that the user chose. */
+export function notationOf(survey: Survey, chosen: FieldReading): Notation | undefined {
+  for (const recognise of RECOGNISERS) {
+    const notation = recognise(survey, chosen);
+    if (notation && (!chosen.type || notation.types.includes(chosen.type))) return notation;
+  }
+  return undefined;
+}

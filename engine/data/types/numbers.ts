@@ -1,0 +1,76 @@
+import { msg, str } from '@lit/localize';
+import type { FieldReading } from '../../definition/reading.ts';
+import { commonest, maxOf } from '../../values/collections.ts';
+import type { Format } from '../../values/format.ts';
+import { fittingDecimals } from '../../values/format-number.ts';
+import { parseNumber, type DecimalMark } from '../../values/parse-number.ts';
+import { quote } from '../../values/problem.ts';
+import type { Note } from '../model.ts';
+import { choice, type Settled, type Surroundings } from './conventions.ts';
+import type { Survey } from './survey.ts';
+
+export const provenMarks = (survey: Survey): DecimalMark[] =>
+  survey.of('number').flatMap(({ mark }) => (mark && mark !== 'either' ? mark : []));
+
+function numberFormat(survey: Survey, decimalMark: DecimalMark): Format | undefined {
+  const numbers = survey.of('number');
+  const written = numbers.flatMap((entry) =>
+    entry.mark === 'either' ? (parseNumber(entry.text, decimalMark) ?? []) : entry,
+  );
+  const styled = written.filter(({ style }) => style);
+  const { style, currency } = styled[0] ?? {};
+  if (style === 'half') return written.every(({ value }) => (value * 2) % 1 === 0) ? { style } : undefined;
+  // Trailing zeros are meant (4.50), but a program's 15 decimals are not.
+  const zeros = maxOf(written, ({ decimals }) => decimals);
+  const decimals = Math.max(
+    zeros > 8 ? 0 : zeros,
+    fittingDecimals(
+      written.map(({ value }) => value),
+      style,
+    ),
+  );
+  return { style, currency, decimals: style === 'currency' && decimals === 1 ? 2 : decimals };
+}
+
+/** Averages all have three decimals, while among thousands there is usually a number below 1000. */
+function likeliestMark(survey: Survey, fallback: DecimalMark): DecimalMark {
+  const numbers = survey.of('number');
+  const plain = numbers.filter(({ mark }) => mark !== 'either');
+  const hasPoint = numbers.every(({ mark, text }) => mark !== 'either' || text.includes('.'));
+  if (plain.length === 0) return hasPoint ? '.' : fallback;
+  const areThousands = plain.some(({ value }) => value >= 100) && plain.every(({ value }) => value < 1000);
+  return areThousands ? (hasPoint ? ',' : '.') : fallback;
+}
+
+/** Bookkeepers put a loss in brackets, but sailors a result that does not count. */
+function bracketNotes(survey: Survey, { name, type }: FieldReading): Note[] {
+  const numbers = survey.of('number');
+  const bracketed = numbers.find(({ text }) => text.startsWith('('));
+  if (!bracketed || type || numbers.some(({ currency }) => currency)) return [];
+  const message = msg(str`Column ${quote(name)}: ${quote(bracketed.text)} is read as a negative number.`);
+  return [choice(message, msg('Read the column as text'), { name, type: 'text' })];
+}
+
+export function settleNumbers(survey: Survey, chosen: FieldReading, around: Surroundings): Settled {
+  const proven = commonest(provenMarks(survey));
+  const decimalMark =
+    chosen.decimalMark ?? proven ?? around.decimalMark ?? likeliestMark(survey, around.fallback.decimalMark);
+  return {
+    conventions: { decimalMark },
+    format: numberFormat(survey, decimalMark),
+    notes: [...decimalMarkNotes(survey, chosen, decimalMark), ...bracketNotes(survey, chosen)],
+  };
+}
+
+function decimalMarkNotes(survey: Survey, chosen: FieldReading, decimalMark: DecimalMark): Note[] {
+  const unclear = survey.of('number').find(({ mark }) => mark === 'either');
+  if (!unclear || (new Set(provenMarks(survey)).size === 1 && !chosen.decimalMark)) return [];
+  const [{ name }, { text }] = [chosen, unclear];
+  const other = decimalMark === '.' ? ',' : '.';
+  const meaning = (mark: DecimalMark) =>
+    text.includes(mark) ? msg('a number with decimals') : msg('a number in the thousands');
+  const message = msg(
+    str`Column ${quote(name)}: ${quote(text)} could have decimals or a thousands mark. It is read as ${meaning(decimalMark)}.`,
+  );
+  return [choice(message, msg(str`Read as ${meaning(other)}`), { name, decimalMark: other })];
+}
