@@ -5,6 +5,7 @@ import type { Definition } from '../engine/definition/schema.ts';
 import type { Setting } from '../engine/formula/model.ts';
 import type { Page } from '../engine/layout/page.ts';
 import { Pagination } from '../engine/layout/pagination.ts';
+import type { StepObserver } from '../engine/steps/run.ts';
 import { wallClock } from '../engine/values/calendar.ts';
 import { distinctTexts } from '../engine/values/distinct.ts';
 import { DEFAULT_LOCALE } from '../engine/values/labels.ts';
@@ -24,7 +25,9 @@ function tablesAtEachStep({ sections }: Definition, setting: Setting): Table[][]
   return sections.map((section, index) => {
     const stages: Table[] = [];
     try {
-      tableOfSection(section, index, { ...setting, warn() {} }, (step, table) => (stages[step + 1] = table));
+      const keep: StepObserver = (step, table) => (stages[step + 1] = table);
+      // Calculations may run out of order, so the last step's table is not always the final one.
+      stages[section.steps?.length ?? 0] = tableOfSection(section, index, { ...setting, warn() {} }, keep);
     } catch {
       // Building the document meets the same error, and reports it.
     }

@@ -1,8 +1,7 @@
 import { expose } from 'comlink';
 import { joinCopied, splitCopied } from '../engine/data/clipboard.ts';
-import { readDefinition } from '../engine/data/definition-file.ts';
-import { renameField } from '../engine/definition/references.ts';
 import { DataService } from './data-service.ts';
+import { designService } from './design-service.ts';
 import { ReportService } from './report-service.ts';
 import { Tables } from './tables.ts';
 
@@ -11,7 +10,7 @@ const tables = new Tables();
 const services = {
   report: new ReportService(tables),
   data: new DataService(tables),
-  design: { readDefinition, renameField },
+  design: designService,
   clipboard: { splitCopied, joinCopied },
 };
 

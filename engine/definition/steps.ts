@@ -9,4 +9,5 @@ export const step = v.variant('kind', [
 
 export type Step = v.InferOutput<typeof step>;
 export type StepKind = Step['kind'];
+export const STEP_KINDS: readonly StepKind[] = step.options.map(({ entries }) => entries.kind.literal);
 export type StepOf<Kind extends StepKind> = Extract<Step, { kind: Kind }>;

@@ -1,0 +1,79 @@
+import { msg, str } from '@lit/localize';
+import { html } from 'lit';
+import { quote } from '../../../engine/values/problem.ts';
+import { ask, Cancelled } from '../../../workers/client.ts';
+import type { Comparison } from '../../../workers/data-service.ts';
+import type { TableRequest } from '../../../workers/protocol.ts';
+import { sourceOf, suggestFor } from '../../files/read.ts';
+import type { OpenReport } from '../../state/open-report.ts';
+import { redraw } from '../../state/redraw.ts';
+import { asOptions, choice, type Option } from '../../ui/controls.ts';
+import { askForm } from '../../ui/dialogs.ts';
+import { requestFor } from './sources.ts';
+
+type Matches = Comparison['matches'];
+
+/** Reads the file the way that the last one was read. If that fails, it is another kind of file. */
+async function readLike(known: TableRequest, file: File): Promise<TableRequest> {
+  const request = { ...known, source: { ...(await sourceOf(file)), id: known.source.id } };
+  const { name, fields, ...fileSettings } = known.reading;
+  try {
+    await suggestFor(request);
+    return request;
+  } catch (error) {
+    if (error instanceof Cancelled || Object.keys(fileSettings).length === 0) throw error;
+    return readLike({ ...known, reading: { ...(name && { name }), ...(fields && { fields }) } }, file);
+  }
+}
+
+function askMapping(
+  fileName: string,
+  { offered, matches: guessed }: Comparison,
+): Promise<Matches | undefined> {
+  let matches = guessed;
+  const sure = new Set(guessed.filter(({ isSure }) => isSure).map(({ column }) => column));
+  const options: Option<string | undefined>[] = [
+    [undefined, msg('(not in this file)')],
+    ...asOptions(offered.filter((name) => !sure.has(name))),
+  ];
+  // A column serves one field, so picking it takes it from any other.
+  const pick = (name: string, column?: string) => {
+    const without = matches.map((match) =>
+      match.column === column ? { ...match, column: undefined } : match,
+    );
+    matches = without.map((match) => (match.name === name ? { ...match, column } : match));
+    redraw();
+  };
+  const line = ({ name, column }: Matches[number]) =>
+    choice(name, { value: column, set: (picked) => pick(name, picked) }, options);
+  return askForm({
+    title: msg('Match the fields'),
+    accept: msg('Use these'),
+    body: () =>
+      html`<p>
+          ${msg(str`Some fields have another name in ${quote(fileName)}. Pick the column that holds each.`)}
+        </p>
+        <div class="mapping">${matches.filter(({ isSure }) => !isSure).map(line)}</div>`,
+    result: () => matches,
+  });
+}
+
+/** A new file for a table, with its columns under the names that the report knows. Undefined if the user cancels. */
+export async function incomingTable(report: OpenReport, index: number, file: File, needs: 'used' | 'all') {
+  const known = requestFor(report, index);
+  const incoming = await readLike(known, file);
+  await report.pages.caughtUp();
+  if (!report.pages.outcome.tables[index]) return incoming;
+
+  const comparison = await ask(({ data }) => data.compare(known, incoming, report.snapshot.definition));
+  const isInDoubt = comparison.matches.some(
+    ({ isSure, isUsed, column }) => !isSure && (isUsed || (needs === 'all' && column)),
+  );
+  const matches = isInDoubt
+    ? await askMapping(file.name, comparison)
+    : comparison.matches.filter(({ isSure }) => isSure);
+  const renames = matches?.flatMap(({ name, column }) =>
+    column && column !== name ? { from: column, to: name } : [],
+  );
+  return renames && { ...incoming, source: { ...incoming.source, ...(renames.length > 0 && { renames }) } };
+}

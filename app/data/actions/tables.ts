@@ -1,0 +1,117 @@
+import { msg, str } from '@lit/localize';
+import type { Definition } from '../../../engine/definition/schema.ts';
+import { titleFromFileName } from '../../../engine/definition/suggest.ts';
+import { quote } from '../../../engine/values/problem.ts';
+import { uniqueName } from '../../../engine/values/spelling.ts';
+import { ask } from '../../../workers/client.ts';
+import type { TableSource } from '../../../workers/protocol.ts';
+import { sourceOf, suggestFor } from '../../files/read.ts';
+import { notify } from '../../state/messages.ts';
+import { openNewReport } from '../../state/navigation.ts';
+import type { OpenReport } from '../../state/open-report.ts';
+import {
+  browserLocale,
+  localeOf,
+  tableIndex,
+  tableName,
+  titleOf,
+  withReading,
+} from '../../state/snapshot.ts';
+import { listReports, loadTable } from '../../storage/library.ts';
+import { askName, askWhich } from '../../ui/dialogs.ts';
+import { requestFor, sectionsOn, withTable } from './sources.ts';
+
+const namesOf = (definition: Definition) =>
+  definition.tables?.map((_, index) => tableName(definition, index)) ?? [];
+
+/** An imported design may be waiting for this table, with a name and settings for it. */
+function nextReading({ snapshot: { definition, tables } }: OpenReport, name: string) {
+  const waiting = definition.tables?.[tables.length];
+  return waiting ?? (tables.length === 0 ? {} : { name: uniqueName(name, namesOf(definition)) });
+}
+
+function attach(report: OpenReport, source: TableSource, reading: ReturnType<typeof nextReading>): void {
+  const index = report.snapshot.tables.length;
+  report.change((old) => withTable(old, index, source, reading));
+  if (index > 0) report.look({ tab: 'data', table: index });
+}
+
+export async function addTable(report: OpenReport, file: File): Promise<void> {
+  const source = await sourceOf(file);
+  const reading = nextReading(report, titleFromFileName(file.name));
+  await suggestFor({ source, reading, locale: localeOf(report.snapshot.definition) });
+  attach(report, source, reading);
+}
+
+async function emptyTable(): Promise<TableSource> {
+  const cells = await ask(({ data }) => data.emptyTable([msg('Name'), msg('Club'), msg('Score')]));
+  return { id: crypto.randomUUID(), fileName: '', edited: { cells, edits: [], hasTyping: false } };
+}
+
+export async function addEmptyTable(report: OpenReport): Promise<void> {
+  attach(report, await emptyTable(), nextReading(report, msg('New table')));
+}
+
+export async function startEmptyReport(): Promise<void> {
+  const definition: Definition = {
+    format: 'tallysheet',
+    version: 1,
+    title: msg('Results'),
+    locale: browserLocale(),
+    sections: [{ kind: 'table' }],
+  };
+  openNewReport({ definition, tables: [await emptyTable()] }).look({ tab: 'data' });
+}
+
+/** Both reports then show the same rows, and an edit in one shows in the other. */
+export async function shareTable(report: OpenReport): Promise<void> {
+  const taken = new Set(report.snapshot.tables.map(({ id }) => id));
+  const offers = (await listReports()).flatMap(({ definition, tableIds }) =>
+    tableIds.flatMap((id, index) => {
+      const reading = definition.tables?.[index] ?? {};
+      const label =
+        tableIds.length > 1 ? `${titleOf(definition)}: ${tableName(definition, index)}` : titleOf(definition);
+      const detail = msg('A change to its rows shows in both reports.');
+      return taken.has(id)
+        ? []
+        : { label, detail, value: { id, reading, name: reading.name ?? titleOf(definition) } };
+    }),
+  );
+  if (offers.length === 0) return notify({ message: msg('No other report has a table to use.') });
+  const chosen = await askWhich(msg('Use the table of which report?'), offers);
+  if (chosen)
+    attach(report, await loadTable(chosen.id), { ...chosen.reading, ...nextReading(report, chosen.name) });
+}
+
+export async function renameTable(report: OpenReport, index: number): Promise<void> {
+  const wanted = await askName(
+    msg('Rename the table'),
+    tableName(report.snapshot.definition, index),
+    msg('Rename'),
+  );
+  if (!wanted) return;
+  report.definition.update((old) => {
+    const name = uniqueName(wanted, namesOf(old).toSpliced(index, 1));
+    const isThis = (table?: string) => table !== undefined && tableIndex(old, table) === index;
+    const sections = old.sections.map((section) =>
+      isThis(section.table) ? { ...section, table: name } : section,
+    );
+    return withReading({ ...old, sections }, index, { ...requestFor(report, index).reading, name });
+  });
+}
+
+/** Its sections go with it. */
+export function removeTable(report: OpenReport, index: number): void {
+  const { definition, tables } = report.snapshot;
+  const gone = sectionsOn(report.snapshot, index);
+  const sections = definition.sections.filter((_, each) => !gone.includes(each));
+  report.change(() => ({
+    definition: { ...definition, sections, tables: definition.tables?.toSpliced(index, 1) },
+    tables: tables.toSpliced(index, 1),
+  }));
+  notify({
+    message: msg(
+      str`${quote(tableName(definition, index))} is removed, with its sections. Undo brings it back.`,
+    ),
+  });
+}

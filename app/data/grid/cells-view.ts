@@ -1,0 +1,86 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { classMap } from 'lit/directives/class-map.js';
+import { repeat } from 'lit/directives/repeat.js';
+import { styleMap } from 'lit/directives/style-map.js';
+import { Plus } from 'lucide';
+import type { Area } from '../../../engine/data/edits.ts';
+import { range } from '../../../engine/values/collections.ts';
+import { isQuantity } from '../../../engine/values/value.ts';
+import { icon, TYPE_ICONS } from '../../ui/icon.ts';
+import type { ColumnEdges } from './column-edges.ts';
+import type { GridState } from './grid-state.ts';
+import { areaOf, holds } from './selection.ts';
+
+interface Frame {
+  grid: GridState;
+  edges: ColumnEdges;
+  inView: Area;
+  topOf: (row: number) => number;
+}
+
+const columnsIn = ({ column, columns }: Area) => range(columns).map((offset) => column + offset);
+
+const across = (edges: ColumnEdges, column: number) =>
+  styleMap({ left: `${edges.leftOf(column)}px`, width: `${edges.widthOf(column)}px` });
+
+function headings({ grid, edges, inView }: Frame): TemplateResult {
+  const heading = (column: number) => {
+    const field = grid.sheet.info.fields[column];
+    return html`<div
+      role="columnheader"
+      aria-colindex=${column + 2}
+      data-column=${column}
+      style=${across(edges, column)}
+      class=${column === grid.active.column ? 'current' : nothing}
+    >
+      ${field && icon(TYPE_ICONS[field.type])}<span>${field?.name}</span>
+    </div>`;
+  };
+  return html`<div class="headings" role="row" aria-rowindex="1">
+    <div class="gutter" role="none"></div>
+    ${columnsIn(inView).map(heading)}
+  </div>`;
+}
+
+function rowView({ grid, edges, inView, topOf }: Frame, row: number): TemplateResult {
+  const selected = areaOf(grid.selection);
+  const cell = (column: number) => {
+    const { text = '', fits = true } = grid.cells.at({ row, column }) ?? {};
+    const isFigure = isQuantity(grid.sheet.info.fields[column]?.type ?? 'text');
+    return html`<div
+      role="gridcell"
+      aria-colindex=${column + 2}
+      data-column=${column}
+      aria-selected=${holds(selected, { row, column })}
+      aria-invalid=${fits ? nothing : 'true'}
+      class=${classMap({ figure: isFigure })}
+      style=${across(edges, column)}
+    >
+      ${text.slice(0, 200)}
+    </div>`;
+  };
+  return html`<div
+    role="row"
+    aria-rowindex=${row + 2}
+    data-row=${row}
+    style=${styleMap({ top: `${topOf(row)}px` })}
+  >
+    <div class="gutter ${row === grid.active.row ? 'current' : ''}" role="rowheader">
+      ${row === grid.last.row ? icon(Plus) : grid.cells.numberOf(row)}
+    </div>
+    ${columnsIn(inView).map(cell)}
+  </div>`;
+}
+
+export function cellsView(frame: Frame): unknown[] {
+  const { row, rows } = frame.inView;
+  const indexes = range(rows).map((offset) => row + offset);
+  return [
+    headings(frame),
+    repeat(
+      indexes,
+      (index) => index,
+      (index) => rowView(frame, index),
+    ),
+  ];
+}

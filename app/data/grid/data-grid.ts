@@ -1,0 +1,114 @@
+import { msg } from '@lit/localize';
+import { html, nothing } from 'lit';
+import { customElement, property } from 'lit/decorators.js';
+import { ref } from 'lit/directives/ref.js';
+import { styleMap } from 'lit/directives/style-map.js';
+import type { Area } from '../../../engine/data/edits.ts';
+import type { Position } from '../../../engine/data/find.ts';
+import { LightElement } from '../../ui/light-element.ts';
+import { Viewport } from '../../ui/viewport.ts';
+import { cellEditor } from './cell-editor.ts';
+import { cellsView } from './cells-view.ts';
+import { ColumnEdges, GUTTER } from './column-edges.ts';
+import { GridState } from './grid-state.ts';
+import './grid.css';
+import { takeKey } from './keys.ts';
+import type { Sheet } from './model.ts';
+import { takePointer } from './pointer.ts';
+import { single, within } from './selection.ts';
+import { toolbar } from './toolbar.ts';
+
+/** Also in grid.css. */
+const ROW_HEIGHT = 28;
+
+/** A spreadsheet's view of a table, which only draws the cells in view. */
+@customElement('data-grid')
+export class DataGrid extends LightElement {
+  @property({ attribute: false }) sheet?: Sheet;
+  private grid?: GridState;
+  private readonly edges = new ColumnEdges();
+  private readonly viewport = new Viewport(this);
+
+  goTo(position: Position): void {
+    this.grid?.select(single(position));
+    this.focusCell();
+  }
+
+  protected override willUpdate(): void {
+    if (!this.sheet) return;
+    const grid = (this.grid ??= new GridState(this.sheet, (reveal) => this.changed(reveal)));
+    grid.sheet = this.sheet;
+    // Rows or fields under the selection may just have been deleted.
+    const { active, corner } = grid.selection;
+    grid.selection = { active: within(active, grid.last), corner: within(corner, grid.last) };
+    this.edges.fit(this.sheet.info);
+    this.viewport.hold(grid.last.row + 1, ROW_HEIGHT, ROW_HEIGHT);
+    grid.cells.show(this.sheet.request, this.inView());
+  }
+
+  protected override firstUpdated(): void {
+    if (this.sheet?.info.rowCount === 0) this.focusCell();
+  }
+
+  protected override render(): unknown {
+    const { grid, edges, viewport } = this;
+    if (!grid) return nothing;
+    const topOf = (row: number) => viewport.topOf(row) + ROW_HEIGHT;
+    const { row, column } = grid.active;
+    const top = Math.max(0, Math.min(topOf(row), viewport.scrollHeight - ROW_HEIGHT));
+    const place = { top: `${top}px`, left: `${edges.leftOf(column)}px`, width: `${edges.widthOf(column)}px` };
+    const size = { width: `${edges.end}px`, height: `${viewport.scrollHeight}px` };
+    return html`${toolbar(grid)}
+      <div class="scroller" ${ref(viewport.attach)} @keydown=${this.onKey}>
+        <div
+          role="grid"
+          aria-label=${msg('Cells')}
+          aria-rowcount=${grid.last.row + 2}
+          style=${styleMap(size)}
+          @mousedown=${this.onPointer}
+          @mouseover=${this.onPointer}
+        >
+          ${cellsView({ grid, edges, inView: this.inView(), topOf })}
+        </div>
+        ${cellEditor(grid, place)}
+      </div>`;
+  }
+
+  private inView(): Area {
+    const { scrollLeft, width } = this.viewport;
+    const { first: row, length: rows } = this.viewport.visible(4);
+    const column = this.edges.columnAt(scrollLeft);
+    return { row, rows, column, columns: this.edges.columnAt(scrollLeft + width) - column + 1 };
+  }
+
+  private changed(reveal?: Position): void {
+    this.requestUpdate();
+    if (reveal) void this.updateComplete.then(() => this.reveal(reveal));
+  }
+
+  private reveal({ row, column }: Position): void {
+    const { position, itemsInView, scrollLeft, width } = this.viewport;
+    const [left, right] = [this.edges.leftOf(column) - GUTTER, this.edges.leftOf(column + 1)];
+    this.viewport.scrollTo(
+      Math.min(row, Math.max(position, row + 1 - itemsInView)),
+      Math.min(left, Math.max(scrollLeft, right - width)),
+    );
+  }
+
+  private focusCell(): void {
+    this.querySelector('textarea')?.focus({ preventScroll: true });
+  }
+
+  private readonly onKey = (event: KeyboardEvent): void => {
+    const isFind = event.key === 'f' && (event.ctrlKey || event.metaKey);
+    if (isFind) this.querySelector<HTMLElement>('[type=search]')?.focus();
+    if (isFind || (this.grid && takeKey(this.grid, event, Math.floor(this.viewport.itemsInView))))
+      event.preventDefault();
+  };
+
+  private readonly onPointer = (event: MouseEvent): void => {
+    if (this.grid && takePointer(this.grid, event)) this.focusCell();
+  };
+}
+
+export const shownGrid = (): DataGrid | null => document.querySelector<DataGrid>('data-grid');

@@ -1,0 +1,110 @@
+import type { Area } from '../../../engine/data/edits.ts';
+import type { Position } from '../../../engine/data/find.ts';
+import { fold } from '../../../engine/values/spelling.ts';
+import { ask } from '../../../workers/client.ts';
+import { CellWindow } from './cell-window.ts';
+import type { Sheet } from './model.ts';
+import { areaOf, single, within, type Selection } from './selection.ts';
+
+const MOST_SUGGESTIONS = 6;
+
+/** The text of the cell that is being edited. */
+interface Draft {
+  text: string;
+  /** After F2 or a double click, the arrow keys move in the text instead of to other cells. */
+  keepsArrows: boolean;
+  known: readonly string[];
+  /** The index of the suggestion that was picked with the arrow keys. */
+  picked?: number;
+}
+
+/** What the grid's user is doing: the selection, and the cell being edited. */
+export class GridState {
+  selection: Selection = single({ row: 0, column: 0 });
+  draft?: Draft;
+  /** The column in which a run of Tabs began. Enter returns to it. */
+  homeColumn?: number;
+  readonly cells: CellWindow;
+
+  constructor(
+    public sheet: Sheet,
+    private readonly changed: (reveal?: Position) => void,
+  ) {
+    this.cells = new CellWindow(changed);
+  }
+
+  /** Under the table there is always an empty row to type in. */
+  get last(): Position {
+    const { rowCount, fields } = this.sheet.info;
+    return { row: Math.max(rowCount, this.cells.typedRows), column: fields.length - 1 };
+  }
+
+  get active(): Position {
+    return this.selection.active;
+  }
+
+  /** The part of the selection that is in the table. */
+  get area(): Area {
+    const area = areaOf(this.selection);
+    return { ...area, rows: Math.max(0, Math.min(area.rows, this.last.row - area.row)) };
+  }
+
+  get suggestions(): string[] {
+    const { text = '', known = [] } = this.draft ?? {};
+    const typed = fold(text);
+    if (typed === '') return [];
+    const starts = known.filter((each) => each !== text && fold(each).startsWith(typed));
+    const holds = known.filter((each) => fold(each).indexOf(typed) > 0);
+    return [...starts, ...holds].slice(0, MOST_SUGGESTIONS);
+  }
+
+  select(selection: Selection, reveal: Position | null = selection.corner): void {
+    this.commit();
+    this.selection = {
+      active: within(selection.active, this.last),
+      corner: within(selection.corner, this.last),
+    };
+    this.homeColumn = undefined;
+    this.changed(reveal ? within(reveal, this.last) : undefined);
+  }
+
+  type(text: string, keepsArrows = false): void {
+    const isNew = !this.draft;
+    this.draft = { keepsArrows, known: [], ...this.draft, text, picked: undefined };
+    if (isNew) void this.fetchSuggestions();
+    this.changed(this.active);
+  }
+
+  editInPlace(): void {
+    if (!this.draft) this.type(this.cells.at(this.active)?.text ?? '', true);
+  }
+
+  pick(step: 1 | -1): void {
+    if (!this.draft) return;
+    const picked = Math.min((this.draft.picked ?? -1) + step, this.suggestions.length - 1);
+    this.draft.picked = picked < 0 ? undefined : picked;
+    this.changed();
+  }
+
+  commit(text = this.suggestions[this.draft?.picked ?? -1] ?? this.draft?.text): void {
+    this.cancel();
+    if (text === undefined || text === (this.cells.at(this.active)?.text ?? '')) return;
+    void this.cells.expect(
+      this.active,
+      text,
+      this.sheet.edit({ kind: 'write', ...this.active, cells: [[text]] }),
+    );
+  }
+
+  cancel(): void {
+    this.draft = undefined;
+    this.changed();
+  }
+
+  private async fetchSuggestions(): Promise<void> {
+    const { column } = this.active;
+    const known = await ask(({ data }) => data.suggestions(this.sheet.request, column));
+    if (this.draft && this.active.column === column) this.draft.known = known;
+    this.changed();
+  }
+}

@@ -1,0 +1,11 @@
+import type { Edit } from '../../../engine/data/edits.ts';
+import type { FieldReading } from '../../../engine/definition/reading.ts';
+import type { TableInfo, TableRequest } from '../../../workers/protocol.ts';
+
+/** The table that the grid shows, and the ways to change it. */
+export interface Sheet {
+  request: TableRequest;
+  info: TableInfo;
+  edit(edit: Edit): Promise<void>;
+  overrule(field: FieldReading): void;
+}

@@ -1,0 +1,30 @@
+import type { GridState } from './grid-state.ts';
+import { renameActiveField } from './toolbar.ts';
+
+function indexAt(target: Element, attribute: string): number | undefined {
+  const text = target.closest(`[${attribute}]`)?.getAttribute(attribute);
+  return text ? Number(text) : undefined;
+}
+
+/** Selects by pressing and dragging: a cell, a row by its number or a field by its heading. Says whether it did. */
+export function takePointer(grid: GridState, event: MouseEvent): boolean {
+  const isPress = event.type === 'mousedown';
+  if (
+    !(event.target instanceof Element) ||
+    (isPress ? event.button !== 0 : event.buttons !== 1 || grid.draft)
+  )
+    return false;
+  const [row, column] = [indexAt(event.target, 'data-row'), indexAt(event.target, 'data-column')];
+  if (row === undefined && column === undefined) return false;
+  event.preventDefault();
+
+  const start = { row: row ?? 0, column: column ?? 0 };
+  const corner = { row: row ?? grid.last.row - 1, column: column ?? grid.last.column };
+  const isCell = row !== undefined && column !== undefined;
+  grid.select({ active: isPress && !event.shiftKey ? start : grid.active, corner }, isCell ? corner : null);
+  if (isPress && event.detail === 2) {
+    if (isCell) grid.editInPlace();
+    else if (row === undefined) void renameActiveField(grid);
+  }
+  return true;
+}

@@ -1,0 +1,66 @@
+import type { Area } from '../../../engine/data/edits.ts';
+import type { Position } from '../../../engine/data/find.ts';
+
+/** Typing goes into `active`. The selected block reaches from there to `corner`. */
+export interface Selection {
+  active: Position;
+  corner: Position;
+}
+
+/** The last row and column that can be selected, and how many rows a page is. */
+export interface Bounds extends Position {
+  page: number;
+}
+
+export const single = (position: Position): Selection => ({ active: position, corner: position });
+
+export function areaOf({ active, corner }: Selection): Area {
+  return {
+    row: Math.min(active.row, corner.row),
+    column: Math.min(active.column, corner.column),
+    rows: Math.abs(active.row - corner.row) + 1,
+    columns: Math.abs(active.column - corner.column) + 1,
+  };
+}
+
+export const holds = (area: Area, { row, column }: Position): boolean =>
+  row >= area.row &&
+  row < area.row + area.rows &&
+  column >= area.column &&
+  column < area.column + area.columns;
+
+export const within = ({ row, column }: Position, last: Position): Position => ({
+  row: Math.max(0, Math.min(row, last.row)),
+  column: Math.max(0, Math.min(column, last.column)),
+});
+
+/** Where a key moves to, as in a spreadsheet. The very last row is the empty one to type in. */
+export function destination(
+  key: string,
+  isFar: boolean,
+  { row, column }: Position,
+  last: Bounds,
+): Position | undefined {
+  const lastFilled = Math.max(row, last.row - 1);
+  const moves = new Map([
+    ['ArrowUp', { row: isFar ? 0 : row - 1, column }],
+    ['ArrowDown', { row: isFar ? lastFilled : row + 1, column }],
+    ['ArrowLeft', { row, column: isFar ? 0 : column - 1 }],
+    ['ArrowRight', { row, column: isFar ? last.column : column + 1 }],
+    ['PageUp', { row: row - last.page, column }],
+    ['PageDown', { row: row + last.page, column }],
+    ['Home', { row: isFar ? 0 : row, column: 0 }],
+    ['End', { row: isFar ? lastFilled : row, column: last.column }],
+  ]);
+  const target = moves.get(key);
+  return target && within(target, last);
+}
+
+/** Tab runs along a row and on into the next. Undefined past either end, where the focus leaves the grid. */
+export function afterTab({ row, column }: Position, step: 1 | -1, last: Position): Position | undefined {
+  const width = last.column + 1;
+  const index = row * width + column + step;
+  return index < 0 || index >= (last.row + 1) * width
+    ? undefined
+    : { row: Math.floor(index / width), column: index % width };
+}

@@ -1,0 +1,47 @@
+import { msg } from '@lit/localize';
+import { notify } from '../state/messages.ts';
+import { receiveFile } from './open.ts';
+
+const carriesFiles = (event: DragEvent) => event.dataTransfer?.types.includes('Files') ?? false;
+const showTarget = (isShown: boolean) => document.body.classList.toggle('dropping', isShown);
+
+function receive(files: FileList | undefined): void {
+  if (files && files.length > 1)
+    notify({ message: msg('Only the first file is opened. Drop the others one by one.') });
+  if (files?.[0]) void receiveFile(files[0]);
+}
+
+/** A spreadsheet's plain text is its cells. A web page's table only keeps its shape in the HTML. */
+function pastedTable(clipboard: DataTransfer): File | undefined {
+  const [text, page] = [clipboard.getData('text/plain'), clipboard.getData('text/html')];
+  const isSpreadsheet = /urn:schemas-microsoft-com:office:excel|google-sheets|LibreOffice/i.test(page);
+  const content = /<table[\s>]/i.test(page) && !isSpreadsheet ? page : text;
+  return content.trim() === '' ? undefined : new File([content], msg('Pasted results'));
+}
+
+function onPaste({ target, clipboardData }: ClipboardEvent): void {
+  const isTyping = target instanceof Element && target.closest('input, textarea, dialog, code-editor');
+  if (isTyping || !clipboardData) return;
+  const file = pastedTable(clipboardData);
+  // Copied cells come with a picture of themselves, and a copied file with its name as text.
+  const [copied] = clipboardData.files;
+  const chosen = copied && !copied.type.startsWith('image/') ? copied : file;
+  if (chosen) void receiveFile(chosen);
+}
+
+/** A file can be dropped, and a table pasted, anywhere. */
+export function listenForFiles(): void {
+  addEventListener('dragover', (event) => {
+    if (!carriesFiles(event)) return;
+    event.preventDefault();
+    showTarget(true);
+  });
+  addEventListener('dragleave', (event) => event.relatedTarget ?? showTarget(false));
+  addEventListener('drop', (event) => {
+    if (!carriesFiles(event)) return;
+    event.preventDefault();
+    showTarget(false);
+    receive(event.dataTransfer?.files);
+  });
+  addEventListener('paste', onPaste);
+}

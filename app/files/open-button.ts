@@ -1,0 +1,27 @@
+import { msg } from '@lit/localize';
+import { html, type TemplateResult } from 'lit';
+import { FileUp, FolderOpen } from 'lucide';
+import type { Action } from '../ui/buttons.ts';
+import { icon } from '../ui/icon.ts';
+import { importDesign, openFile } from './open.ts';
+import { withPickedFile } from './transfer.ts';
+
+function onPick({ currentTarget: input }: Event): void {
+  if (!(input instanceof HTMLInputElement)) return;
+  const [file] = input.files ?? [];
+  // So that picking the same file again is a change too.
+  input.value = '';
+  if (file) void openFile(file);
+}
+
+export const openDataButton = (look: '' | 'primary'): TemplateResult =>
+  html`<label class="button ${look}">
+    ${icon(FolderOpen)}<span>${msg('Open data')}</span>
+    <input class="unseen" type="file" @change=${onPick} />
+  </label>`;
+
+export const importAction = (): Action => ({
+  label: msg('Import a design'),
+  icon: FileUp,
+  run: () => withPickedFile(importDesign),
+});

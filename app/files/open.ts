@@ -1,0 +1,73 @@
+import { msg, str } from '@lit/localize';
+import { checkFileSize } from '../../engine/data/limits.ts';
+import { quote } from '../../engine/values/problem.ts';
+import { ask } from '../../workers/client.ts';
+import { addTable } from '../data/actions/tables.ts';
+import { appendData } from '../data/actions/append.ts';
+import { replaceData } from '../data/actions/replace.ts';
+import { openNewReport, screen } from '../state/navigation.ts';
+import type { OpenReport } from '../state/open-report.ts';
+import { browserLocale, copyOfTables, tableName } from '../state/snapshot.ts';
+import { askWhich } from '../ui/dialogs.ts';
+import { reading, sourceOf, suggestFor } from './read.ts';
+
+/** Never overwrites: the design becomes a new report, on a copy of the open report's data. */
+export async function importDesign(file: File): Promise<void> {
+  const definition = await reading(file.name, () => {
+    checkFileSize(file.size);
+    return ask(({ design }) => design.read(file));
+  });
+  const tables = screen.report?.snapshot.tables.slice(0, definition.tables?.length || 1) ?? [];
+  openNewReport({ definition, tables: copyOfTables(tables) });
+}
+
+async function newReportFrom(file: File): Promise<void> {
+  const source = await sourceOf(file);
+  const definition = await suggestFor({ source, reading: {}, locale: browserLocale() });
+  openNewReport({ definition, tables: [source] });
+}
+
+const isDesign = (file: File) => reading(file.name, () => ask(({ design }) => design.recognises(file)));
+
+/** Makes a new report, unless the open one is still waiting for its data. */
+export async function openFile(file: File): Promise<void> {
+  if (await isDesign(file)) return importDesign(file);
+  const { report } = screen;
+  return report?.snapshot.tables.length === 0 ? addTable(report, file) : newReportFrom(file);
+}
+
+function askWhatToDo(report: OpenReport, file: File) {
+  const { table } = report.view;
+  const { definition, tables } = report.snapshot;
+  const name = tables.length > 1 ? quote(tableName(definition, table)) : msg('the data');
+  return askWhich<() => Promise<void>>(msg(str`What should happen with ${quote(file.name)}?`), [
+    {
+      label: msg(str`Replace ${name}`),
+      detail: msg('The design stays, and shows the new results.'),
+      value: () => replaceData(report, table, file),
+    },
+    {
+      label: msg(str`Append to ${name}`),
+      detail: msg('New rows are added, and known rows can be updated.'),
+      value: () => appendData(report, table, file),
+    },
+    {
+      label: msg('Add as another table'),
+      detail: msg('For a list that belongs with this one, such as the players.'),
+      value: () => addTable(report, file),
+    },
+    {
+      label: msg('Start a new report'),
+      detail: msg('This report stays saved as it is.'),
+      value: () => newReportFrom(file),
+    },
+  ]);
+}
+
+/** For a file that was dropped or pasted, which may be meant for the open report. */
+export async function receiveFile(file: File): Promise<void> {
+  const { report } = screen;
+  if (!report?.snapshot.tables.length || (await isDesign(file))) return openFile(file);
+  const chosen = await askWhatToDo(report, file);
+  return chosen?.();
+}

@@ -1,0 +1,38 @@
+import { msg, str } from '@lit/localize';
+import { checkFileSize } from '../../engine/data/limits.ts';
+import type { Definition } from '../../engine/definition/schema.ts';
+import { quote, toProblem } from '../../engine/values/problem.ts';
+import { ask, callback, Cancelled } from '../../workers/client.ts';
+import type { TableRequest, TableSource } from '../../workers/protocol.ts';
+import { withProgress } from '../state/messages.ts';
+
+/** Shows progress while `work` reads the file, and puts the file's name before what goes wrong. */
+export async function reading<T>(
+  fileName: string,
+  work: (advance: (fraction: number) => void) => Promise<T>,
+): Promise<T> {
+  try {
+    return await withProgress(msg(str`Reading ${quote(fileName)}…`), work);
+  } catch (error) {
+    if (error instanceof Cancelled) throw error;
+    throw new Error(msg(str`${quote(fileName)} could not be opened. ${toProblem(error).message}`), {
+      cause: error,
+    });
+  }
+}
+
+export function sourceOf(file: File): Promise<TableSource> {
+  return reading(file.name, async () => {
+    checkFileSize(file.size);
+    // A copy, because a picked file cannot be read once it changes on the disk.
+    const blob = new Blob([await file.arrayBuffer()]);
+    return { id: crypto.randomUUID(), fileName: file.name, file: { key: crypto.randomUUID(), blob } };
+  });
+}
+
+/** Reads the table, which fails if it is none, and gives the report that suits it. */
+export function suggestFor(request: TableRequest): Promise<Definition> {
+  return reading(request.source.fileName, (advance) =>
+    ask(({ data }) => data.suggest(request, callback(advance))),
+  );
+}

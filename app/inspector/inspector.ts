@@ -1,0 +1,37 @@
+import { msg } from '@lit/localize';
+import { html, nothing, type TemplateResult } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import { ArrowDown, ArrowUp, Trash2 } from 'lucide';
+import { selectedPart, type Place } from '../outline/parts.ts';
+import type { OpenReport } from '../state/open-report.ts';
+import { iconButton } from '../ui/buttons.ts';
+import './inspector.css';
+
+function placeButtons({ index, count, moveTo, remove }: Place): TemplateResult[] {
+  return [
+    iconButton({
+      label: msg('Move earlier'),
+      icon: ArrowUp,
+      disabled: index === 0,
+      run: () => moveTo(index - 1),
+    }),
+    iconButton({
+      label: msg('Move later'),
+      icon: ArrowDown,
+      disabled: index === count - 1,
+      run: () => moveTo(index + 1),
+    }),
+    iconButton({ label: msg('Remove'), icon: Trash2, run: remove }),
+  ];
+}
+
+export function inspector(report: OpenReport): TemplateResult {
+  const { path, kind, name, form, place } = selectedPart(report);
+  return html`<div class="inspector">
+    <header>
+      <h2>${kind && kind !== name ? html`<small>${kind}</small> ` : nothing}<span>${name}</span></h2>
+      ${place ? placeButtons(place) : nothing}
+    </header>
+    ${keyed(path, html`<div class="settings">${form()}</div>`)}
+  </div>`;
+}

@@ -1,0 +1,64 @@
+import { msg } from '@lit/localize';
+import { html, type TemplateResult } from 'lit';
+import { Calculator } from 'lucide';
+import type { StepOf } from '../../../engine/definition/steps.ts';
+import { fieldReference } from '../../../engine/formula/tokens.ts';
+import { isQuantity } from '../../../engine/values/value.ts';
+import type { FieldInfo } from '../../../workers/protocol.ts';
+import { codeBox } from '../../code/code-box.ts';
+import type { Cursor } from '../../state/cursor.ts';
+import { dropDown, type Option } from '../../ui/controls.ts';
+import type { StepForm } from './model.ts';
+import { fieldNameBox, freeName, withColumn, withoutColumn } from './new-field.ts';
+
+const FIELD = String.raw`\[(?:[^\]]|\]\])*\]`;
+const SIMPLE = new RegExp(String.raw`^\s*(${FIELD})\s*([-+*/])\s*(${FIELD})\s*$`);
+
+const operators = (): Option<string>[] => [
+  ['+', msg('plus')],
+  ['-', msg('minus')],
+  ['*', msg('times')],
+  ['/', msg('divided by')],
+];
+
+/** Two fields and an operator can be picked. Anything else is written. */
+function simpleForm(formula: Cursor<string>, fields: readonly FieldInfo[]): TemplateResult | undefined {
+  const pieces = SIMPLE.exec(formula.value)?.slice(1);
+  if (!pieces) return undefined;
+  const piece = (index: number) => ({
+    value: pieces[index] ?? '',
+    set: (text: string) => formula.set(pieces.with(index, text).join(' ')),
+  });
+  const options = fields.map(({ name }): Option<string> => [fieldReference(name), name]);
+  return html`<fieldset>
+    <legend>${msg('Work out')}</legend>
+    ${dropDown(msg('First field'), piece(0), options)} ${dropDown(msg('Operation'), piece(1), operators())}
+    ${dropDown(msg('Second field'), piece(2), options)}
+  </fieldset>`;
+}
+
+export const calculate: StepForm<StepOf<'calculate'>> = {
+  icon: Calculator,
+  create(section) {
+    const [first, second = first] = section.fields
+      .filter(({ type }) => isQuantity(type))
+      .map(({ name }) => fieldReference(name));
+    return {
+      kind: 'calculate',
+      name: freeName(msg('Result'), section),
+      formula: first ? `${first} + ${second}` : '1',
+    };
+  },
+  adjust: withColumn,
+  removal: withoutColumn,
+  summary: ({ name }) => name,
+  form(step, place) {
+    const { section } = place;
+    const fields = section.fields.filter(({ name }) => name !== step.value.name);
+    return [
+      fieldNameBox(step.value.name, place),
+      simpleForm(step.at('formula'), fields),
+      codeBox(msg('Formula'), step.at('formula'), { language: 'formula', fields, report: section.report }),
+    ];
+  },
+};

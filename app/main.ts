@@ -1,0 +1,23 @@
+import { render } from 'lit';
+import { listenForFiles } from './files/drop.ts';
+import { shell } from './shell.ts';
+import { listenForShortcuts } from './shortcuts.ts';
+import { showError } from './state/messages.ts';
+import { followAddress } from './state/navigation.ts';
+import { prepareForOffline } from './state/offline.ts';
+import { onRedraw } from './state/redraw.ts';
+import './ui/base.css';
+
+const root = document.getElementById('app') ?? document.body;
+onRedraw(() => render(shell(), root));
+
+// Actions do not catch their own errors: whatever goes wrong in one is shown here.
+addEventListener('unhandledrejection', (event) => {
+  event.preventDefault();
+  showError(event.reason);
+});
+
+listenForFiles();
+listenForShortcuts();
+prepareForOffline();
+followAddress();

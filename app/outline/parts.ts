@@ -1,0 +1,137 @@
+import { msg, str } from '@lit/localize';
+import { Columns3, FileText, PanelBottom, PanelTop, Rows3, Table2, type IconNode } from 'lucide';
+import { headingFor } from '../../engine/values/spelling.ts';
+import { columnForm } from '../inspector/column-form.ts';
+import { groupForm } from '../inspector/group-form.ts';
+import { bandForm, reportForm, sectionForm } from '../inspector/report-forms.ts';
+import { formOf, stepForm } from '../inspector/steps/index.ts';
+import { itemsOf, move, removeAt, type Cursor } from '../state/cursor.ts';
+import type { OpenReport } from '../state/open-report.ts';
+import { sectionsOf, type OpenSection } from '../state/section.ts';
+import { TYPE_ICONS } from '../ui/icon.ts';
+import { removeGroup } from './section-edits.ts';
+
+/** Something that can be selected: a line of the outline, and a form in the inspector. */
+export interface Part {
+  path: string;
+  icon: IconNode;
+  /** What it is, such as "Column". */
+  kind: string;
+  /** Which one it is. */
+  name: string;
+  form: () => unknown;
+  place?: Place;
+}
+
+/** Where a part stands among others of its kind. */
+export interface Place {
+  index: number;
+  count: number;
+  moveTo: (index: number) => void;
+  remove: () => void;
+}
+
+function placeIn<T>(
+  report: OpenReport,
+  list: Cursor<T[]>,
+  index: number,
+  remove = () => removeAt(list, index),
+): Place {
+  const count = list.value.length;
+  return {
+    index,
+    count,
+    moveTo(target) {
+      move(list, index, target);
+      report.look({ part: `${list.path}.${target}` });
+    },
+    remove() {
+      remove();
+      report.look({ part: `${list.path}.${Math.min(index, count - 2)}` });
+    },
+  };
+}
+
+export function reportParts(report: OpenReport): Record<'title' | 'header' | 'footer', Part> {
+  const part = (path: string, icon: IconNode, name: string, form: () => unknown) => ({
+    path,
+    icon,
+    kind: '',
+    name,
+    form,
+  });
+  return {
+    title: part('title', FileText, msg('Title and page'), () => reportForm(report)),
+    header: part('header', PanelTop, msg('Report header'), () => bandForm(report, 'header')),
+    footer: part('footer', PanelBottom, msg('Report footer'), () => bandForm(report, 'footer')),
+  };
+}
+
+export function sectionPart(section: OpenSection): Part {
+  const { report, cursor, index } = section;
+  const sections = report.definition.at('sections');
+  return {
+    path: cursor.path,
+    icon: Table2,
+    kind: '',
+    name: cursor.value.title || (sections.value.length > 1 ? msg(str`Section ${index + 1}`) : msg('Table')),
+    form: () => sectionForm(section),
+    place: sections.value.length > 1 ? placeIn(report, sections, index) : undefined,
+  };
+}
+
+export function stepParts(section: OpenSection): Part[] {
+  return itemsOf(section.steps).map((step, index) => {
+    const { icon, name, summary, removal } = formOf(step.value.kind);
+    const remove = () =>
+      section.cursor.update((old) => ({
+        ...old,
+        ...removal?.(step.value, section),
+        steps: section.steps.value.toSpliced(index, 1),
+      }));
+    return {
+      path: step.path,
+      icon,
+      kind: name,
+      name: summary(step.value),
+      form: () => stepForm(step, section, index),
+      place: placeIn(section.report, section.steps, index, remove),
+    };
+  });
+}
+
+export function groupParts(section: OpenSection): Part[] {
+  return itemsOf(section.groups).map((group, index) => ({
+    path: group.path,
+    icon: Rows3,
+    kind: msg('Group'),
+    name: headingFor(group.value.field),
+    form: () => groupForm(group, section),
+    place: placeIn(section.report, section.groups, index, () => removeGroup(section, index)),
+  }));
+}
+
+export function columnParts(section: OpenSection): Part[] {
+  return itemsOf(section.columns).map((column, index) => {
+    const { field, title } = column.value;
+    const type = section.field(field)?.type;
+    return {
+      path: column.path,
+      icon: type ? TYPE_ICONS[type] : Columns3,
+      kind: msg('Column'),
+      name: title || headingFor(field),
+      form: () => columnForm(column, section),
+      place: placeIn(section.report, section.columns, index),
+    };
+  });
+}
+
+/** The innermost part that holds what the selection names, so a path into a removed part still finds one. */
+export function selectedPart(report: OpenReport): Part {
+  const own = reportParts(report);
+  const inSections = sectionsOf(report).flatMap((section) =>
+    [sectionPart(section), stepParts(section), groupParts(section), columnParts(section)].flat(),
+  );
+  const holdsSelection = ({ path }: Part) => `${report.view.part}.`.startsWith(`${path}.`);
+  return [...Object.values(own), ...inSections].findLast(holdsSelection) ?? own.title;
+}

@@ -1,0 +1,58 @@
+import type { SortKey } from '../../engine/definition/parts.ts';
+import type { Section } from '../../engine/definition/schema.ts';
+import type { StepKind } from '../../engine/definition/steps.ts';
+import { formOf } from '../inspector/steps/index.ts';
+import { append } from '../state/cursor.ts';
+import type { OpenReport } from '../state/open-report.ts';
+import type { OpenSection } from '../state/section.ts';
+
+export function addColumn(section: OpenSection, name: string): void {
+  section.report.select(append(section.columns, section.field(name)?.column ?? { field: name }));
+}
+
+/** The field's own column goes, since it would only repeat the group's heading. */
+export function addGroup({ cursor, groups, columns, report }: OpenSection, field: string): void {
+  const others = columns.value.filter((column) => column.field !== field);
+  cursor.update((old) => ({
+    ...old,
+    groups: [...groups.value, { field }],
+    ...(others.length > 0 && { columns: others }),
+  }));
+  report.select(`${groups.path}.${groups.value.length}`);
+}
+
+/** Gives the field its column back. */
+export function removeGroup(section: OpenSection, index: number): void {
+  const { cursor, groups, columns } = section;
+  const field = section.field(groups.value[index]?.field ?? '');
+  const isShown = !field || columns.value.some((column) => column.field === field.name);
+  cursor.update((old) => ({
+    ...old,
+    groups: groups.value.toSpliced(index, 1),
+    ...(!isShown && { columns: [field.column, ...columns.value] }),
+  }));
+}
+
+export function addStep(section: OpenSection, kind: StepKind): void {
+  const { cursor, steps, report } = section;
+  const { create, adjust } = formOf(kind);
+  const step = create(section);
+  cursor.update((old) => ({ ...old, ...adjust?.(step, section), steps: [...steps.value, step] }));
+  report.select(`${steps.path}.${steps.value.length}`);
+}
+
+/** Makes this the first key of the sort that comes last, adding one if there is none. */
+export function sortBy({ steps }: OpenSection, key: SortKey): void {
+  steps.update((all) => {
+    const last = all.at(-1);
+    if (last?.kind !== 'sort') return [...all, { kind: 'sort', by: [key] }];
+    return all.with(-1, { ...last, by: [key, ...last.by.filter(({ field }) => field !== key.field)] });
+  });
+}
+
+export function addSection(report: OpenReport, table: number): void {
+  const columns = report.pages.outcome.tables[table]?.fields.slice(0, 10).map(({ column }) => column);
+  const name = table === 0 ? undefined : report.snapshot.definition.tables?.[table]?.name;
+  const section: Section = { kind: 'table', ...(name && { table: name }), ...(columns && { columns }) };
+  report.select(append(report.definition.at('sections'), section));
+}

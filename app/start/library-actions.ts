@@ -1,0 +1,47 @@
+import { msg, str } from '@lit/localize';
+import { Copy, Pencil, Trash2 } from 'lucide';
+import { quote } from '../../engine/values/problem.ts';
+import { notify } from '../state/messages.ts';
+import { refreshLibrary } from '../state/navigation.ts';
+import { copyOfTables, titleOf, type Snapshot } from '../state/snapshot.ts';
+import { deleteReport, loadReport, saveReport, type ReportSummary } from '../storage/library.ts';
+import type { Action } from '../ui/buttons.ts';
+import { askName } from '../ui/dialogs.ts';
+
+async function store(...what: Parameters<typeof saveReport>): Promise<void> {
+  await saveReport(...what);
+  await refreshLibrary();
+}
+
+const retitled = (snapshot: Snapshot, title: string): Snapshot => ({
+  ...snapshot,
+  definition: { ...snapshot.definition, title },
+});
+
+async function rename({ id, definition }: ReportSummary): Promise<void> {
+  const title = await askName(msg('Rename the report'), titleOf(definition), msg('Rename'));
+  const snapshot = await loadReport(id);
+  if (title && snapshot) await store(id, retitled(snapshot, title), snapshot);
+}
+
+async function duplicate({ id, definition }: ReportSummary): Promise<void> {
+  const snapshot = await loadReport(id);
+  if (!snapshot) return;
+  const copy = retitled(snapshot, msg(str`${titleOf(definition)} (copy)`));
+  await store(crypto.randomUUID(), { ...copy, tables: copyOfTables(copy.tables) });
+}
+
+async function remove({ id, definition }: ReportSummary): Promise<void> {
+  // A report whose data is missing can still be deleted.
+  const snapshot = (await loadReport(id).catch(() => undefined)) ?? { definition, tables: [] };
+  await deleteReport(id);
+  await refreshLibrary();
+  const action = { label: msg('Undo'), run: () => store(id, snapshot) };
+  notify({ message: msg(str`${quote(titleOf(definition))} is deleted.`), action });
+}
+
+export const libraryActions = (report: ReportSummary): Action[] => [
+  { label: msg('Rename'), icon: Pencil, run: () => rename(report) },
+  { label: msg('Duplicate'), icon: Copy, run: () => duplicate(report) },
+  { label: msg('Delete'), icon: Trash2, run: () => remove(report) },
+];

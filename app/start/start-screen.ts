@@ -1,0 +1,63 @@
+import { msg, str } from '@lit/localize';
+import { html, nothing, type TemplateResult } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+import { FileText, Sparkles, Table2 } from 'lucide';
+import { startEmptyReport } from '../data/actions/tables.ts';
+import { importAction, openDataButton } from '../files/open-button.ts';
+import { linkTo } from '../state/navigation.ts';
+import { offline } from '../state/offline.ts';
+import { titleOf } from '../state/snapshot.ts';
+import type { ReportSummary } from '../storage/library.ts';
+import { button, moreMenu } from '../ui/buttons.ts';
+import { hint } from '../ui/controls.ts';
+import { icon } from '../ui/icon.ts';
+import { libraryActions } from './library-actions.ts';
+import { openSample } from './sample.ts';
+import './start.css';
+
+const when = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+
+function savedReport(report: ReportSummary): TemplateResult {
+  const title = titleOf(report.definition);
+  return html`<li>
+    <a href=${linkTo(report.id)}>
+      ${icon(FileText)}
+      <b>${title}</b>
+      <span>${[when.format(report.modified), ...report.fileNames].join(' · ')}</span>
+    </a>
+    ${moreMenu(`menu-${report.id}`, msg(str`Actions for ${title}`), libraryActions(report))}
+  </li>`;
+}
+
+function savedReports(library: readonly ReportSummary[]): TemplateResult {
+  if (library.length === 0)
+    return hint(msg('Your reports are saved in this browser as you work, and show up here.'));
+  return html`<ul class="saved">
+    ${repeat(library, ({ id }) => id, savedReport)}
+  </ul>`;
+}
+
+export function startScreen(library: readonly ReportSummary[]): TemplateResult {
+  return html`<header class="top-bar">
+      <span class="brand"><img src="icon.svg" alt="" />Tallysheet</span>
+      <span class="status" role="status">${offline.isReady ? msg('Ready offline') : nothing}</span>
+    </header>
+    <main class="start">
+      <section class="welcome">
+        <h1>${msg('From results to a printed report')}</h1>
+        <p>
+          ${msg('Open a spreadsheet, CSV, JSON or XML file, drop it here, or paste a table. It never leaves this device.')}
+        </p>
+        ${openDataButton('primary')}
+        <div class="row">
+          ${button({ label: msg('Try a sample'), icon: Sparkles, run: openSample }, 'link')}
+          ${button({ label: msg('Start from an empty table'), icon: Table2, run: startEmptyReport }, 'link')}
+          ${button(importAction(), 'link')}
+        </div>
+      </section>
+      <section aria-labelledby="saved">
+        <h2 id="saved">${msg('Your reports')}</h2>
+        ${savedReports(library)}
+      </section>
+    </main>`;
+}

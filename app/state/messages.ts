@@ -1,0 +1,78 @@
+import type { TemplateResult } from 'lit';
+import { toProblem } from '../../engine/values/problem.ts';
+import { Cancelled } from '../../workers/client.ts';
+import { redraw } from './redraw.ts';
+
+export interface Toast {
+  message: string;
+  isError?: boolean;
+  action?: { label: string; run: () => unknown };
+}
+
+export interface Progress {
+  label: string;
+  fraction?: number;
+}
+
+export interface Question {
+  title: string;
+  /** Called at every redraw. */
+  body: () => TemplateResult;
+  dismiss: () => void;
+}
+
+/** What lies over the screen. */
+export const messages: { toast?: Toast; progress?: Progress; question?: Question } = {};
+
+const TOAST_MS = 6000;
+
+export function dismissToast(): void {
+  messages.toast = undefined;
+  redraw();
+}
+
+/** An error or an offer stays until it is dismissed or replaced. */
+export function notify(toast: Toast): void {
+  messages.toast = toast;
+  if (!toast.isError && !toast.action) setTimeout(() => messages.toast === toast && dismissToast(), TOAST_MS);
+  redraw();
+}
+
+export function showError(error: unknown): void {
+  if (!(error instanceof Cancelled)) notify({ message: toProblem(error).message, isError: true });
+}
+
+export async function withProgress<T>(
+  label: string,
+  work: (advance: (fraction: number) => void) => Promise<T>,
+): Promise<T> {
+  const progress: Progress = (messages.progress = { label });
+  if (messages.toast?.isError) messages.toast = undefined;
+  redraw();
+  try {
+    return await work((fraction) => {
+      progress.fraction = fraction;
+      redraw();
+    });
+  } finally {
+    if (messages.progress === progress) messages.progress = undefined;
+    redraw();
+  }
+}
+
+/** Shows a dialog. The answer is undefined if the user cancels it. */
+export function askUser<T>(
+  title: string,
+  body: (answer: (value?: T) => void) => TemplateResult,
+): Promise<T | undefined> {
+  messages.question?.dismiss();
+  return new Promise((resolve) => {
+    const answer = (value?: T) => {
+      if (messages.question === question) messages.question = undefined;
+      redraw();
+      resolve(value);
+    };
+    const question = (messages.question = { title, body: () => body(answer), dismiss: () => answer() });
+    redraw();
+  });
+}

@@ -1,0 +1,54 @@
+import { msg, str } from '@lit/localize';
+import { toProblem } from '../../engine/values/problem.ts';
+import { listReports, loadReport, sweep, type ReportSummary } from '../storage/library.ts';
+import { messages, showError } from './messages.ts';
+import { OpenReport } from './open-report.ts';
+import { redraw } from './redraw.ts';
+import type { Snapshot } from './snapshot.ts';
+
+/** The open report, or else the saved ones. Neither is there while the app starts. */
+export const screen: { report?: OpenReport; library?: ReportSummary[] } = {};
+
+const addressOf = (id: string) => `#report=${id}`;
+const idInAddress = () => new URLSearchParams(location.hash.slice(1)).get('report');
+
+export const linkTo = (id?: string): string => (id === undefined ? '#' : addressOf(id));
+
+export async function refreshLibrary(): Promise<void> {
+  screen.library = await listReports().catch((error: unknown) => {
+    showError(msg(str`The saved reports could not be read. ${toProblem(error).message}`));
+    return [];
+  });
+  redraw();
+}
+
+export function openNewReport(snapshot: Snapshot): OpenReport {
+  const report = (screen.report = new OpenReport(crypto.randomUUID(), snapshot, false));
+  history.pushState(null, '', addressOf(report.id));
+  return report;
+}
+
+async function showWhatTheAddressNames(): Promise<void> {
+  const id = idInAddress();
+  if (id !== null && id === screen.report?.id) return;
+  messages.question?.dismiss();
+  await screen.report?.autosave.settled();
+  const snapshot = id === null ? undefined : await loadReport(id).catch(showError);
+  if (!snapshot) await refreshLibrary();
+  if (id !== idInAddress()) return;
+  if (id !== null && !snapshot && !messages.toast)
+    showError(msg('That report is not saved in this browser.'));
+  screen.report = id !== null && snapshot ? new OpenReport(id, snapshot, true) : undefined;
+  redraw();
+}
+
+/** The address names the open report, so reloading and the Back button work as expected. */
+export function followAddress(): void {
+  addEventListener('hashchange', () => void showWhatTheAddressNames());
+  addEventListener('beforeunload', (event) => {
+    if (screen.report && screen.report.autosave.status !== 'saved') event.preventDefault();
+  });
+  void showWhatTheAddressNames();
+  // Only tidying: a store that cannot be read has been reported already.
+  sweep().catch(() => {});
+}

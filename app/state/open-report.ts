@@ -1,0 +1,88 @@
+import type { Definition } from '../../engine/definition/schema.ts';
+import type { TableRequest } from '../../workers/protocol.ts';
+import { Autosave } from './autosave.ts';
+import { Cursor } from './cursor.ts';
+import { History } from './history.ts';
+import { LivePages } from './live-pages.ts';
+import { redraw } from './redraw.ts';
+import { tableRequests, type Snapshot } from './snapshot.ts';
+
+/** Where the user is in the report. It is neither saved nor undone. */
+interface Viewpoint {
+  tab: 'report' | 'data';
+  /** The one of the three panes that a narrow screen shows. */
+  pane: 'left' | 'centre' | 'right';
+  /** The path of the selected part of the definition. */
+  part: string;
+  /** The index of the table in the Data tab. */
+  table: number;
+}
+
+/** The one store: every change goes through here, so there is one undo history and one autosave. */
+export class OpenReport {
+  readonly history: History<Snapshot>;
+  readonly autosave: Autosave;
+  readonly pages = new LivePages();
+  view: Viewpoint = { tab: 'report', pane: 'centre', part: 'title', table: 0 };
+  requests: TableRequest[] = [];
+
+  constructor(
+    readonly id: string,
+    snapshot: Snapshot,
+    isStored: boolean,
+  ) {
+    this.history = new History(snapshot);
+    this.autosave = new Autosave(id, isStored ? snapshot : undefined);
+    if (!isStored) this.autosave.offer(snapshot);
+    this.refresh();
+  }
+
+  get snapshot(): Snapshot {
+    return this.history.present;
+  }
+
+  get definition(): Cursor<Definition> {
+    return new Cursor(this.snapshot.definition, '', (change, typedAt) =>
+      this.change((old) => ({ ...old, definition: change(old.definition) }), typedAt),
+    );
+  }
+
+  change(change: (old: Snapshot) => Snapshot, typedAt?: string): void {
+    this.history.record(change(this.snapshot), typedAt);
+    this.changed();
+  }
+
+  undo(): void {
+    if (!this.history.canUndo) return;
+    this.history.undo();
+    this.changed();
+  }
+
+  redo(): void {
+    if (!this.history.canRedo) return;
+    this.history.redo();
+    this.changed();
+  }
+
+  look(change: Partial<Viewpoint>): void {
+    this.view = { ...this.view, ...change };
+    redraw();
+  }
+
+  select(part: string): void {
+    this.look({ part, tab: 'report', pane: 'right' });
+  }
+
+  /** Has the worker make the pages again. */
+  refresh(): void {
+    const { definition, tables } = this.snapshot;
+    this.requests = tableRequests(this.snapshot);
+    this.look({ table: Math.max(0, Math.min(this.view.table, tables.length - 1)) });
+    if (tables.length > 0) this.pages.offer({ definition, tables: this.requests, choices: [] });
+  }
+
+  private changed(): void {
+    this.autosave.offer(this.snapshot);
+    this.refresh();
+  }
+}

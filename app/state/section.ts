@@ -1,0 +1,51 @@
+import type { Column, Group, Section } from '../../engine/definition/schema.ts';
+import type { Step } from '../../engine/definition/steps.ts';
+import { findNamed } from '../../engine/values/table.ts';
+import type { FieldInfo, Stage } from '../../workers/protocol.ts';
+import type { Cursor } from './cursor.ts';
+import type { OpenReport } from './open-report.ts';
+
+/** A section of the open report, together with what the worker found out about it. */
+export class OpenSection {
+  readonly cursor: Cursor<Section>;
+  /** The table before the steps, and after each that could run. */
+  readonly stages: readonly (Stage | undefined)[];
+
+  constructor(
+    readonly report: OpenReport,
+    readonly index: number,
+  ) {
+    this.cursor = report.definition.at('sections').at(index);
+    this.stages = report.pages.outcome.stages[index] ?? [];
+  }
+
+  get steps(): Cursor<Step[]> {
+    return this.cursor.at('steps').or([]);
+  }
+
+  get groups(): Cursor<Group[]> {
+    return this.cursor.at('groups').or([]);
+  }
+
+  /** A section without columns shows every field. */
+  get columns(): Cursor<Column[]> {
+    return this.cursor.at('columns').or(this.fields.map(({ name }) => ({ field: name })));
+  }
+
+  /** The fields after the last step. */
+  get fields(): readonly FieldInfo[] {
+    return this.fieldsBefore(this.steps.value.length);
+  }
+
+  /** After a step that fails, the fields are the last known ones. */
+  fieldsBefore(step: number): readonly FieldInfo[] {
+    return this.stages.slice(0, step + 1).findLast(Boolean)?.fields ?? [];
+  }
+
+  field(name: string): FieldInfo | undefined {
+    return findNamed(this.fields, name);
+  }
+}
+
+export const sectionsOf = (report: OpenReport): OpenSection[] =>
+  report.snapshot.definition.sections.map((_, index) => new OpenSection(report, index));

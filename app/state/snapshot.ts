@@ -1,0 +1,44 @@
+import { msg, str } from '@lit/localize';
+import type { Reading } from '../../engine/definition/reading.ts';
+import type { Definition } from '../../engine/definition/schema.ts';
+import { DEFAULT_LOCALE, isLocale } from '../../engine/values/labels.ts';
+import { foldName } from '../../engine/values/spelling.ts';
+import type { TableRequest, TableSource } from '../../workers/protocol.ts';
+
+/** All that is saved of a report, and that undo goes back to. */
+export interface Snapshot {
+  definition: Definition;
+  /** In the order of `definition.tables`. */
+  tables: TableSource[];
+}
+
+export const browserLocale = (): string =>
+  isLocale(navigator.language) ? navigator.language : DEFAULT_LOCALE;
+
+export const localeOf = (definition: Definition): string => definition.locale ?? DEFAULT_LOCALE;
+
+export const titleOf = (definition: Definition): string => definition.title?.trim() || msg('Untitled report');
+
+export function tableRequests({ definition, tables }: Snapshot): TableRequest[] {
+  const locale = localeOf(definition);
+  return tables.map((source, index) => ({ source, reading: definition.tables?.[index] ?? {}, locale }));
+}
+
+export const tableName = (definition: Definition, index: number): string =>
+  definition.tables?.[index]?.name || msg(str`Table ${index + 1}`);
+
+/** The index of the table with that name; without a name, the first. */
+export function tableIndex(definition: Definition, name: string | undefined): number {
+  if (name === undefined) return 0;
+  return definition.tables?.findIndex((reading) => foldName(reading.name ?? '') === foldName(name)) ?? -1;
+}
+
+export function withReading(definition: Definition, index: number, reading: Reading): Definition {
+  const length = Math.max(index + 1, definition.tables?.length ?? 0);
+  const tables = Array.from({ length }, (_, each) => definition.tables?.[each] ?? {});
+  return { ...definition, tables: tables.with(index, reading) };
+}
+
+/** With tables of its own, so that editing them leaves the original alone. */
+export const copyOfTables = (tables: readonly TableSource[]): TableSource[] =>
+  tables.map((table) => ({ ...table, id: crypto.randomUUID() }));

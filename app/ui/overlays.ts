@@ -1,0 +1,62 @@
+import { msg } from '@lit/localize';
+import { html, nothing, type TemplateResult } from 'lit';
+import { ifDefined } from 'lit/directives/if-defined.js';
+import { keyed } from 'lit/directives/keyed.js';
+import { ref } from 'lit/directives/ref.js';
+import { CircleAlert, X } from 'lucide';
+import { cancelWork } from '../../workers/client.ts';
+import { dismissToast, messages, type Progress, type Question, type Toast } from '../state/messages.ts';
+import { screen } from '../state/navigation.ts';
+import { button, iconButton } from './buttons.ts';
+import { cancelButton } from './dialogs.ts';
+import { icon } from './icon.ts';
+import './overlays.css';
+
+function toastView({ message, isError, action }: Toast): TemplateResult {
+  const run = () => {
+    dismissToast();
+    return action?.run();
+  };
+  return html`<div class="toast ${isError ? 'error' : ''}" role=${isError ? 'alert' : 'status'}>
+    ${isError ? icon(CircleAlert) : nothing}
+    <p>${message}</p>
+    ${action ? button({ label: action.label, run }) : nothing}
+    ${iconButton({ label: msg('Dismiss'), icon: X, run: dismissToast })}
+  </div>`;
+}
+
+function cancel(): void {
+  cancelWork();
+  // The pages were in the worker that was ended.
+  screen.report?.refresh();
+}
+
+function progressView({ label, fraction }: Progress): TemplateResult {
+  return html`<div class="progress" role="status">
+    <div>
+      <p>${label}</p>
+      <progress aria-label=${label} value=${ifDefined(fraction)}></progress>
+      ${cancelButton(cancel)}
+    </div>
+  </div>`;
+}
+
+function showOnceDrawn(dialog?: Element): void {
+  if (dialog instanceof HTMLDialogElement) queueMicrotask(() => dialog.isConnected && dialog.showModal());
+}
+
+function questionView({ title, body, dismiss }: Question): TemplateResult {
+  return html`<dialog aria-labelledby="question" ${ref(showOnceDrawn)} @close=${dismiss}>
+    <h2 id="question">${title}</h2>
+    ${body()}
+  </dialog>`;
+}
+
+export function overlays(): unknown[] {
+  const { toast, progress, question } = messages;
+  return [
+    toast && keyed(toast, toastView(toast)),
+    progress && progressView(progress),
+    question && keyed(question, questionView(question)),
+  ];
+}

@@ -1,0 +1,4 @@
+import { msg, str } from '@lit/localize';
+
+export const rowsInWords = (count: number): string =>
+  count === 1 ? msg('1 row') : msg(str`${count.toLocaleString()} rows`);
