@@ -3,7 +3,7 @@ import type { Reading } from '../definition/reading.ts';
 import { count, groupBy, range } from '../values/collections.ts';
 import { InputError } from '../values/problem.ts';
 import { linesOf, textOf, type Cell, type Grid, type Sheet } from './model.ts';
-import { gridFromLines } from './rows/grid.ts';
+import { gridFromLines, gridUnder } from './rows/grid.ts';
 import { withoutTotalRecord } from './rows/total-record.ts';
 import {
   eachLeaf,
@@ -134,8 +134,7 @@ function gridOf(lists: readonly Found[], items: readonly Tree[], reading: Readin
   const rows = items.map(cellsOfRow);
   if (!rows.every(isRow)) return withoutTotalRecord(gridFromRecords(recordsOf(lists)), reading.keepTotals);
   const headings = lists[0]?.headings;
-  if (!headings) return gridFromLines(linesOf(rows), reading);
-  return gridFromLines(linesOf([headings, ...rows]), { ...reading, headerRow: 1 });
+  return headings ? gridUnder(headings, linesOf(rows)) : gridFromLines(linesOf(rows), reading);
 }
 
 const isTableExport = (item: Tree): boolean => isBranch(item) && item.get('type') === 'table';

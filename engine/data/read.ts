@@ -53,6 +53,23 @@ function refuse(kind: string): never {
   );
 }
 
+/** Old programs end a file with Ctrl+Z or pad it with zeros, and chats put it between fences. */
+function withoutWrapping(whole: string): string {
+  let end = whole.length;
+  while (end > 0 && '\u001a\0'.includes(whole.charAt(end - 1))) end--;
+  const text = whole.slice(0, end).replace(/^\ufeff+/, '');
+  return text.startsWith('```') ? text.replace(/^```\w*|```\s*$/g, '') : text;
+}
+
+function checkIsData(text: string): void {
+  if (text.trim() === '') throw new InputError(msg('The file is empty.'));
+  const start = text.slice(0, 5000);
+  // oxlint-disable-next-line no-control-regex -- control characters are what gives a binary file away
+  if (/[\0-\u0008\u000e-\u0019]/.test(start)) refuse(msg('some other kind of file'));
+  if (looksLikeDefinition(start)) refuse(msg('a Tallysheet design'));
+  if (SQL_SCRIPT.test(start)) refuse(msg('a database script'));
+}
+
 async function findSheets(
   bytes: Uint8Array,
   context: ReadContext,
@@ -64,15 +81,8 @@ async function findSheets(
   if (otherKind) refuse(otherKind);
 
   const decoded = decode(bytes, context.locale, context.reading.encoding);
-  // Old programs end a file with Ctrl+Z, or pad it with zeros.
-  let end = decoded.text.length;
-  while (end > 0 && '\u001a\0'.includes(decoded.text.charAt(end - 1))) end--;
-  const text = decoded.text.slice(0, end).replace(/^\ufeff+/, '');
-  if (text.trim() === '') throw new InputError(msg('The file is empty.'));
-  // oxlint-disable-next-line no-control-regex -- control characters are what gives a binary file away
-  if (/[\0-\u0008\u000e-\u0019]/.test(text.slice(0, 5000))) refuse(msg('some other kind of file'));
-  if (looksLikeDefinition(text.slice(0, 5000))) refuse(msg('a Tallysheet design'));
-  if (SQL_SCRIPT.test(text.slice(0, 5000))) refuse(msg('a database script'));
+  const text = withoutWrapping(decoded.text);
+  checkIsData(text);
   const reader = TEXT_READERS.find((each) => each.recognises(text));
   return {
     sheets: await (reader ? reader.read(text, context) : readCsv(text, context)),

@@ -70,6 +70,7 @@ const hasIndentedRecords = (text: string) => /^\s*\{\r?\n[ \t]/.test(text) && /^
 function parseEach(text: string, record: RegExp, onProgress?: ReadContext['onProgress']): Tree[] {
   const records: Tree[] = [];
   for (const { 0: written, index } of text.matchAll(record)) {
+    if (/^(\/\/|#)/.test(written)) continue;
     checkRowCount(records.push(parseValue(text, index, index + written.trimEnd().replace(/,$/, '').length)));
     if (records.length % (VALUES_PER_PROGRESS / 10) === 0) onProgress?.(index / text.length);
   }
@@ -82,6 +83,12 @@ function parseAll(text: string, onProgress?: ReadContext['onProgress']): Tree {
   return parseValue(text, 0, text.length, onProgress);
 }
 
+/** Python writes NaN for an empty cell. */
+function withoutNaN(text: string): string {
+  if (!/[:,[]\s*NaN\b/.test(text)) return text;
+  return text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|NaN/g, (found) => (found === 'NaN' ? 'null' : found));
+}
+
 export function readJson(text: string, { reading, onProgress }: ReadContext): Sheet[] {
-  return sheetsInTree(parseAll(text, onProgress), reading);
+  return sheetsInTree(parseAll(withoutNaN(text), onProgress), reading);
 }

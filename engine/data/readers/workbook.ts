@@ -1,40 +1,26 @@
 import { read, type CellObject, type WorkBook, type WorkSheet } from '@e965/xlsx';
 import { msg } from '@lit/localize';
-import { unzipSync, zipSync } from 'fflate';
 import { commonest, sumOf } from '../../values/collections.ts';
 import type { DateSystem } from '../../values/calendar.ts';
 import { InputError } from '../../values/problem.ts';
 import type { Reading } from '../../definition/reading.ts';
-import { checkUnpackedSize } from '../limits.ts';
-import { isBlank, type Cell, type Grid, type Line, type ReadContext, type Sheet } from '../model.ts';
+import {
+  isBlank,
+  type Cell,
+  type Grid,
+  type Line,
+  type Note,
+  type ReadContext,
+  type Sheet,
+} from '../model.ts';
 import { gridFromLines } from '../rows/grid.ts';
 import { cellOf, formatOfCode } from './workbook-cells.ts';
+import { unpack } from './workbook-zip.ts';
 
 /** Sparse, so rows that a sheet only claims to have cost nothing. */
 type Cells = (CellObject | undefined)[][];
 
-/** Unpacks into buffers of the declared sizes, so a file that lies about them cannot exhaust memory. */
-function unpacked(zip: Uint8Array): Uint8Array {
-  let size = 0;
-  const names: string[] = [];
-  unzipSync(zip, {
-    filter({ name, originalSize }) {
-      checkUnpackedSize((size += originalSize));
-      names.push(name);
-      return false;
-    },
-  });
-  if (!names.some((name) => /^(xl\/|content\.xml$|Index\/)/i.test(name))) {
-    throw new InputError(
-      msg('This is a zip archive or a document, not a workbook. Open the results file that is inside it.'),
-    );
-  }
-  return zipSync(unzipSync(zip, { filter: ({ name }) => !/\.(png|jpe?g|emf|gif)$/i.test(name) }), {
-    level: 0,
-  });
-}
-
-function parseWorkbook(source: Uint8Array | string): WorkBook {
+function parseWorkbook(source: Uint8Array | string): WorkBook & { notes?: Note[] } {
   const options = {
     dense: true,
     cellNF: true,
@@ -45,7 +31,8 @@ function parseWorkbook(source: Uint8Array | string): WorkBook {
   };
   try {
     if (typeof source === 'string') return read(source, { ...options, type: 'string' });
-    return read(source[0] === 0x50 ? unpacked(source) : source, { ...options, type: 'array' });
+    const { bytes, notes } = source[0] === 0x50 ? unpack(source) : { bytes: source, notes: [] };
+    return { ...read(bytes, { ...options, type: 'array' }), notes };
   } catch (error) {
     if (error instanceof InputError) throw error;
     throw new InputError(
@@ -92,7 +79,7 @@ function gridOf(sheet: WorkSheet, system: DateSystem, reading: Reading): Grid {
 }
 
 export function readWorkbook(source: Uint8Array | string, { reading }: ReadContext): Sheet[] {
-  const { SheetNames: names, Sheets: sheets, Workbook: book } = parseWorkbook(source);
+  const { SheetNames: names, Sheets: sheets, Workbook: book, notes = [] } = parseWorkbook(source);
   const system = book?.WBProps?.date1904 ? 1904 : 1900;
   return names.flatMap((name, index) => {
     const sheet = sheets[name];
@@ -100,6 +87,10 @@ export function readWorkbook(source: Uint8Array | string, { reading }: ReadConte
     if (!sheet || filled === 0) return [];
     // A hidden sheet is only taken when nothing else is there.
     const likelihood = book?.Sheets?.[index]?.Hidden ? -1 / filled : filled;
-    return { name, likelihood, toGrid: () => gridOf(sheet, system, reading) };
+    const toGrid = () => {
+      const grid = gridOf(sheet, system, reading);
+      return { ...grid, notes: [...notes, ...grid.notes] };
+    };
+    return { name, likelihood, toGrid };
   });
 }

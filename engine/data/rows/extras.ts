@@ -1,7 +1,7 @@
 import { msg, str } from '@lit/localize';
 import { quote } from '../../values/problem.ts';
 import { filledCount, filledIn, isBlank, numbersOf, remark, textOf, wordingOf } from '../model.ts';
-import type { Line, Note, Row } from '../model.ts';
+import type { Cell, Line, Note, Row } from '../model.ts';
 import { lookOf } from '../types/kinds.ts';
 import { hasFigures, hasHeadingWord, holdsFigures, labelsFigures } from './heading-row.ts';
 import { useAsHeadings } from './headings.ts';
@@ -14,14 +14,16 @@ interface Extra {
   isTable?: boolean;
 }
 
-const UNIT = /^\s*(\(\D+\)|\[\D+\]|%|€|k?m|cm|kg|s|sec|min|pts|km\/h|m\/s|h*:?mm?:ss|hh?:mm)\s*$/;
+const UNIT = /^\s*(\(\D+\)|\[\D+\]|-|%|€|k?m|cm|kg|s|sec|min|pts|km\/h|m\/s|h*:?mm?:ss|hh?:mm)\s*$/;
 const PAGE_FOOT = /\b(page|pagina|seite|printed|afgedrukt|gedruckt|imprim[eé]|generated)\b/i;
 const ROW_COUNT = /^\(?\d+ rows?\b/;
 
 function unitRow(body: readonly Line[]): Line[] {
   const [first, second] = body;
   const isUnits = first && filledIn(first.cells).every((cell) => UNIT.test(textOf(cell)));
-  return isUnits && second && labelsFigures(first.cells, [second.cells]) ? [first] : [];
+  const isOverFigures = (cell: Cell, column: number) =>
+    !isBlank(cell) && holdsFigures([second?.cells ?? []], column);
+  return isUnits && first.cells.some(isOverFigures) ? [first] : [];
 }
 
 /** Whether more empty rows stand above the line than above the one before it. */

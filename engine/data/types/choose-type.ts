@@ -74,8 +74,24 @@ function fittingCells(survey: Survey, name: string, hasOpponents: boolean): [Val
   ];
 }
 
+/** A spreadsheet takes a typed 2-1 for a day in the year, and the score is then lost. */
+function spoiltScores(survey: Survey, name: string): TypeChoice | undefined {
+  if (!namesScore(name) || namesDate(name)) return undefined;
+  const spoilt =
+    survey.of('date').find(({ order }) => !order) ?? survey.matching(/^(\d\d?-\p{L}{3}|\p{L}{3}-\d\d)$/u)[0];
+  if (!spoilt) return undefined;
+  const message = msg(
+    str`Column ${quote(name)}: ${quote(spoilt.text)} looks like a score that a spreadsheet turned into a date. Check these scores.`,
+  );
+  return asWritten(name, message, 'date');
+}
+
 /** The type that most of the whole column fits. */
 export function chooseType(survey: Survey, name: string, hasOpponents: boolean): TypeChoice {
+  return spoiltScores(survey, name) ?? typeOfMost(survey, name, hasOpponents);
+}
+
+function typeOfMost(survey: Survey, name: string, hasOpponents: boolean): TypeChoice {
   const [type, fitting] = best(fittingCells(survey, name, hasOpponents), ([, cells]) => cells) ?? ['text', 0];
   const others =
     survey.count('boolean', 'identifier', 'distance', 'score', 'text', 'number', 'date', 'duration') -

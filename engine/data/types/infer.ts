@@ -13,7 +13,7 @@ import type { Settled, Surroundings } from './conventions.ts';
 import { provenOrders, settleDates } from './dates.ts';
 import { settleDurations } from './durations.ts';
 import { mendTypo } from './kinds.ts';
-import { namesOpponent } from './names.ts';
+import { namesDate, namesOpponent, namesTime } from './names.ts';
 import { notationOf } from './notations.ts';
 import { provenMarks, settleNumbers } from './numbers.ts';
 import { surveyOf, type Entry, type Survey } from './survey.ts';
@@ -65,18 +65,17 @@ function typeColumn(column: GridColumn, chosen: FieldReading, around: Surroundin
   const settled = settle(type, survey, chosen, around);
   const conventions = { ...around.fallback, ...settled.conventions };
   const misfits = new Set<Cell>();
-  const known = new Map<Cell, Value>();
-  for (const entry of survey.entries) {
+  const values = survey.entries.map((entry) => {
     const value = valueOf(entry, type, conventions, chosen);
     if (value === undefined) misfits.add(entry.cell);
-    known.set(entry.cell, value === undefined ? textOf(entry.cell).trim() : value);
-  }
+    return value === undefined ? textOf(entry.cell).trim() : value;
+  });
   const format = chosen.type || type === 'text' ? settled.format : { ...settled.format, ...column.format };
   const field = {
     name: column.name,
     type,
     format,
-    values: column.cells.map((cell) => known.get(cell) ?? null),
+    values: survey.positions.map((position) => values[position] ?? null),
   };
   const chief = note ?? (notation?.types.includes(type) ? notation.note : undefined);
   return { field, misfits, notes: chief ? [chief] : settled.notes };
@@ -119,12 +118,12 @@ function misfitNotes(
 }
 
 function surroundingsOf(grid: Grid, locale: string): Surroundings {
-  // The dots of a time such as 1.14.45 prove nothing about the file's dates or decimals.
-  const surveys = grid.columns
-    .filter((column) => !notationOf(surveyOf(column), { name: column.name }))
-    .map(surveyOf);
   const mostlyOf = (kind: 'number' | 'date') =>
-    surveys.filter((survey) => survey.count(kind) > survey.count('text'));
+    grid.columns
+      // A time such as 1.14.45 proves nothing about the file's dates.
+      .filter(({ name }) => kind === 'number' || namesDate(name) || !namesTime(name))
+      .map(surveyOf)
+      .filter((survey) => survey.count(kind) > survey.count('text'));
   const fallback = conventionsOf(locale);
   return {
     decimalMark: commonest(mostlyOf('number').flatMap((survey) => commonest(provenMarks(survey)) ?? [])),

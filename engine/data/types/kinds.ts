@@ -21,16 +21,25 @@ const IDENTIFIER = /^(0\d+|\d{12,}|\+\d[\d ]{8,}|\d+E\d+|\d[.,]\d{1,5}E\+1\d)$/;
 const SCORE = /^\d+ ?: ?(\d|[6-9]\d|\d{3})$/;
 const DISTANCE = /^\d+([.,]\d+)? ?(m|cm|km|ft|kg|pts?|p)\b\.?( ?\d\d)?$|^\d+m\d\d$/i;
 
+const INVISIBLE = /[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]/g;
+const FULL_WIDTH = /[\uff01-\uff5e]/g;
+
 /** Without the invisible marks that come along from web pages, or the apostrophe that keeps a number text. */
-export const bareText = (cell: Cell): string =>
-  textOf(cell)
-    .replace(/[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]|^'(?=\d)/g, '')
+export function bareText(cell: Cell): string {
+  const text = textOf(cell);
+  if (!/^'|[^ -~]/.test(text)) return text.trim();
+  const narrow = text.replace(FULL_WIDTH, (character) => character.normalize('NFKC'));
+  return narrow
+    .replace(INVISIBLE, '')
+    .replace(/^'(?=\d)/, '')
     .trim();
+}
 
 export function lookOf(cell: Cell): Look {
   if (typeof cell === 'number') return { kind: 'number', value: cell, decimals: 0 };
   if (typeof cell === 'boolean') return { kind: 'boolean' };
   const text = bareText(cell);
+  if (/^[1-9]\d{0,10}$/.test(text)) return { kind: 'number', value: Number(text), decimals: 0 };
   if (text.length > 60) return { kind: 'text' };
   if (MISSING.test(text)) return { kind: 'missing' };
   if (isStatus(text)) return { kind: 'status' };

@@ -10,12 +10,15 @@ import { choice, type Settled, type Surroundings } from './conventions.ts';
 import type { Survey } from './survey.ts';
 
 export const provenMarks = (survey: Survey): DecimalMark[] =>
-  survey.of('number').flatMap(({ mark }) => (mark && mark !== 'either' ? mark : []));
+  survey
+    .of('number')
+    .map(({ mark }) => mark)
+    .filter((mark) => mark === '.' || mark === ',');
 
 function numberFormat(survey: Survey, decimalMark: DecimalMark): Format | undefined {
   const numbers = survey.of('number');
-  const written = numbers.flatMap((entry) =>
-    entry.mark === 'either' ? (parseNumber(entry.text, decimalMark) ?? []) : entry,
+  const written = numbers.map((entry) =>
+    entry.mark === 'either' ? (parseNumber(entry.text, decimalMark) ?? entry) : entry,
   );
   const styled = written.filter(({ style }) => style);
   const { style, currency } = styled[0] ?? {};
@@ -63,9 +66,12 @@ export function settleNumbers(survey: Survey, chosen: FieldReading, around: Surr
 }
 
 function decimalMarkNotes(survey: Survey, chosen: FieldReading, decimalMark: DecimalMark): Note[] {
-  const unclear = survey.of('number').find(({ mark }) => mark === 'either');
-  if (!unclear || (new Set(provenMarks(survey)).size === 1 && !chosen.decimalMark)) return [];
-  const [{ name }, { text }] = [chosen, unclear];
+  const unclear = survey.of('number').filter(({ mark }) => mark === 'either');
+  if (!unclear[0]) return [];
+  const [{ name }, { text }, marks] = [chosen, unclear[0], provenMarks(survey)];
+  // A stray 2,5 is too little to make thousands of 1.005 without a word.
+  const isProven = new Set(marks).size === 1 && (text.includes(decimalMark) || marks.length > unclear.length);
+  if (isProven && !chosen.decimalMark) return [];
   const other = decimalMark === '.' ? ',' : '.';
   const meaning = (mark: DecimalMark) =>
     text.includes(mark) ? msg('a number with decimals') : msg('a number in the thousands');

@@ -1,4 +1,4 @@
-import { groupBy, sumOf, tally } from '../../values/collections.ts';
+import { sumOf } from '../../values/collections.ts';
 import type { Cell, GridColumn } from '../model.ts';
 import { bareText, lookOf, type Kind, type Look } from './kinds.ts';
 
@@ -7,10 +7,15 @@ export type Entry<K extends Kind = Kind> = Look & { kind: K; cell: Cell; text: s
 
 /** The different cells of a column, each looked at once. */
 export class Survey {
-  private readonly byKind: Map<Kind, Entry[]>;
+  private readonly byKind: { [K in Kind]?: Entry<K>[] } = {};
+  private readonly counts = new Map<Kind, number>();
 
-  constructor(readonly entries: readonly Entry[]) {
-    this.byKind = groupBy(entries, ({ kind }) => kind);
+  /** `positions` has, for each row, the position of its cell among the entries. */
+  constructor(
+    readonly entries: readonly Entry[],
+    readonly positions: readonly number[],
+  ) {
+    for (const { kind, count } of entries) this.counts.set(kind, (this.counts.get(kind) ?? 0) + count);
   }
 
   /** The same cells, each read as the text that `respell` gives for it. */
@@ -20,6 +25,7 @@ export class Survey {
         const text = respell(entry);
         return text === entry.text ? entry : { ...lookOf(text), cell: entry.cell, text, count: entry.count };
       }),
+      this.positions,
     );
   }
 
@@ -27,27 +33,40 @@ export class Survey {
     return this.entries.filter(({ text }) => pattern.test(text));
   }
 
-  of<K extends Kind>(kind: K): Entry<K>[] {
-    return (this.byKind.get(kind) ?? []).filter((entry): entry is Entry<K> => entry.kind === kind);
+  of<K extends Kind>(kind: K): readonly Entry<K>[] {
+    const known: { [Each in K]?: Entry<Each>[] } = this.byKind;
+    if (!this.counts.has(kind)) return [];
+    return (known[kind] ??= this.entries.filter((entry): entry is Entry<K> => entry.kind === kind));
   }
 
   /** How many cells are of these kinds. */
   count(...kinds: Kind[]): number {
-    return sumOf(kinds, (kind) => sumOf(this.byKind.get(kind) ?? [], (entry) => entry.count));
+    return sumOf(kinds, (kind) => this.counts.get(kind) ?? 0);
   }
 }
 
-function entriesOf(cells: readonly Cell[]): Entry[] {
-  return Array.from(tally(cells), ([cell, count]) =>
-    Object.assign(lookOf(cell), { cell, text: bareText(cell), count }),
-  );
+function takeSurvey(cells: readonly Cell[]): Survey {
+  const entries: Entry[] = [];
+  const seen = new Map<Cell, number>();
+  const positions = cells.map((cell) => {
+    const position = seen.get(cell) ?? entries.length;
+    const entry = entries[position];
+    if (entry) entry.count++;
+    else {
+      const text = bareText(cell);
+      entries.push(Object.assign(lookOf(typeof cell === 'string' ? text : cell), { cell, text, count: 1 }));
+      seen.set(cell, position);
+    }
+    return position;
+  });
+  return new Survey(entries, positions);
 }
 
 // An edit leaves the other columns as they are, so only the edited one is looked at again.
 const surveys = new WeakMap<readonly Cell[], Survey>();
 
 export function surveyOf({ cells }: GridColumn): Survey {
-  const survey = surveys.get(cells) ?? new Survey(entriesOf(cells));
+  const survey = surveys.get(cells) ?? takeSurvey(cells);
   surveys.set(cells, survey);
   return survey;
 }

@@ -1,0 +1,3 @@
+import { testForms } from './forms.ts';
+
+testForms(new URL('forms/', import.meta.url));

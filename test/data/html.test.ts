@@ -1,0 +1,54 @@
+import { expect, test } from 'vitest';
+import { read, readAfterChoosing } from './support.ts';
+
+const table = (rows: string) => `<table><tr><th>Team<th>Points${rows}</table>`;
+
+test('a table gives what a reader sees of it', async () => {
+  const hidden = '<span style="display: none">003</span><script>show()</script>';
+  const { rows } = await read(table(`<tr><td><a href="#">Hill &amp;<br>Dale</a><td>${hidden}3`));
+  expect(rows).toEqual([['Hill & Dale', 3]]);
+});
+
+test('rows that were copied without their table are read', async () => {
+  expect((await read('<tr><td>Team<td>Points<tr><td>Reds<td>3')).records).toEqual([
+    { Team: 'Reds', Points: 3 },
+  ]);
+});
+
+test('a footnote mark never becomes a digit', async () => {
+  const { rows } = await read(
+    table('<tr><td>Reds<td>12<sup>1</sup><tr><td>Blues<sup>[a]</sup><td>9<sup>[2]</sup>'),
+  );
+  expect(rows).toEqual([
+    ['Reds', '12¹'],
+    ['Blues', '9'],
+  ]);
+});
+
+test('cells that span rows or columns shift nothing', async () => {
+  const { names, rows } = await read(`<table>
+    <tr><th rowspan=2>Team<th colspan=2>Home<th colspan=2>Away
+    <tr><th>W<th>L<th>W<th>L
+    <tr><td rowspan=2>Reds<td>1<td>2<td>3<td>4
+    <tr><td colspan=2>5<td>7<td>8</table>`);
+  expect(names).toEqual(['Team', 'Home W', 'Home L', 'Away W', 'Away L']);
+  expect(rows[1]).toEqual(['Reds', 5, null, 7, 8]);
+});
+
+test('the fullest table is read, and the others go by the heading above them', async () => {
+  const page = `<html><h2>Men</h2>${table('<tr><td>Reds<td>3')}<h2>Women</h2>${table('<tr><td>Blues<td>1<tr><td>Golds<td>0')}`;
+  expect((await read(page)).title).toBe('Women');
+  expect((await readAfterChoosing(page, 'Read "Men"')).rows).toEqual([['Reds', 3]]);
+});
+
+test('a printout in a page is read by its columns', async () => {
+  const page = '<html><body><pre>\nName       Time\n<b>Ada Vos</b>    1:05:12\nBo Li      1:06:47\n</pre>';
+  expect((await read(page)).rows).toEqual([
+    ['Ada Vos', 3912],
+    ['Bo Li', 4007],
+  ]);
+});
+
+test('a page without a table is refused', async () => {
+  await expect(read('<!doctype html><p>Please sign in')).rejects.toThrow('has no table');
+});
