@@ -17,10 +17,11 @@ export function findCell(
   direction: 1 | -1,
 ): Position | undefined {
   const wanted = loosely(text);
+  if (wanted === '') return undefined;
   const matches = memoize((cell: Cell | undefined) => loosely(textOf(cell)).includes(wanted));
   const size = rowNumbers.length * columns.length;
   const start = Math.min(size, from.row * columns.length + from.column);
-  for (let distance = 1; wanted !== '' && distance <= size; distance++) {
+  for (let distance = 1; distance <= size; distance++) {
     const index = (start + direction * distance + size) % size;
     const position = { row: Math.floor(index / columns.length), column: index % columns.length };
     if (matches(columns[position.column]?.cells[position.row])) return position;

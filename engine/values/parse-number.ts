@@ -11,12 +11,11 @@ export interface WrittenNumber {
   currency?: string;
 }
 
-const SYMBOLS = new Map(
-  Object.entries({
-    ...{ '€': 'EUR', $: 'USD', '£': 'GBP', '¥': 'JPY', '₺': 'TRY', '₴': 'UAH', '₽': 'RUB', '₹': 'INR' },
-    ...{ zł: 'PLN', Kč: 'CZK', Ft: 'HUF', kr: 'SEK', 'kr.': 'DKK', 'Fr.': 'CHF', R$: 'BRL', US$: 'USD' },
-  }),
-);
+// prettier-ignore
+const SYMBOLS = new Map(Object.entries({
+  '€': 'EUR', $: 'USD', '£': 'GBP', '¥': 'JPY', '₺': 'TRY', '₴': 'UAH', '₽': 'RUB', '₹': 'INR',
+  zł: 'PLN', Kč: 'CZK', Ft: 'HUF', kr: 'SEK', 'kr.': 'DKK', 'Fr.': 'CHF', R$: 'BRL', US$: 'USD',
+}));
 const CODES = 'EUR|USD|GBP|CHF|SEK|NOK|DKK|PLN|CZK|HUF|CAD|AUD|NZD|ZAR|TRY|JPY|INR';
 const UNIT = `%|${CODES}|${[...SYMBOLS.keys()].join('|').replace(/[$.]/g, '\\$&')}`;
 // A sign may stand on either side of the unit, and some bookkeeping puts it last.
@@ -54,7 +53,7 @@ function tidy(text: string): string {
 /** Reads a number as people write it. `preferred` only decides where the text itself does not. */
 export function parseNumber(text: string, preferred: DecimalMark): WrittenNumber | undefined {
   if (/^\d{1,15}$/.test(text)) return { value: Number(text), decimals: 0 };
-  const parts = text.length <= 50 ? PARTS.exec(tidy(text)) : null;
+  const parts = text.length <= 50 && !/:|[a-z]{4}/i.test(text) ? PARTS.exec(tidy(text)) : null;
   if (!parts) return undefined;
   const [, first = '', before, second = '', digits = '', exponent = '', fraction = '', after, last = ''] =
     parts;

@@ -47,7 +47,7 @@ test.each([
 });
 
 test('a workbook that unpacks to over 500 MB is refused before it is unpacked', async () => {
-  const zip = Buffer.from(zipSync({ 'xl/workbook.xml': strToU8('<workbook/>') }));
+  const zip = Buffer.from(zipSync({ 'xl/workbook.xml': strToU8('<workbook/>') }, { level: 0 }));
   const sizeInDirectory = zip.indexOf('PK\u0001\u0002') + 24;
   zip.writeUInt32LE(LIMITS.unpackedBytes + 1, sizeInDirectory);
   await expect(gridOf(zip)).rejects.toThrow('limit of 500 MB');

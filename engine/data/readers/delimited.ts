@@ -69,7 +69,8 @@ function splitStrictly(text: string, separator: string, onProgress: ReadContext[
         parser.abort();
       } else if (!data.every(isBlank)) {
         // Lines are split at LF, so that a file may mix its line ends.
-        const cells = data.with(-1, textOf(data.at(-1)).replace(/\r+$/, '')).map(unguard);
+        data.push(textOf(data.pop()).replace(/\r+$/, ''));
+        const cells = data.map(unguard);
         checkLineCount(result.lines.push({ number, cells }));
       }
     },

@@ -52,7 +52,11 @@ class TableBuilder {
     if (!row || !['td', 'th', 'tr'].includes(tag)) return;
     for (let span = this.spans[row.length]; span && span.rowsLeft-- > 0; span = this.spans[row.length])
       row.push(span.text);
-    if (tag === 'tr') return checkTableSize(this.rows.length - 1, row.length);
+    if (tag === 'tr') checkTableSize(this.rows.length - 1, row.length);
+    else this.addCell(row);
+  }
+
+  private addCell(row: string[]): void {
     for (let column = 0; column < this.size.columns; column++) {
       const text = column === 0 ? tidy(this.text) : '';
       this.spans[row.length] = { text, rowsLeft: this.size.rows - 1 };
@@ -73,10 +77,18 @@ class PageBuilder {
   onopentag(tag: string, attributes: Record<string, string>): void {
     const isHidden =
       UNSEEN.has(tag) || 'hidden' in attributes || /display:\s*none/.test(attributes.style ?? '');
-    if (this.hiddenDepth > 0 || isHidden) return void this.hiddenDepth++;
+    if (this.hiddenDepth > 0 || isHidden) this.hiddenDepth++;
+    else if (tag === 'table') this.openTable();
+    else this.openOther(tag, attributes);
+  }
+
+  private openOther(tag: string, attributes: Record<string, string>): void {
     if (tag === 'pre') this.inside = 'pre';
     if (HEADING.test(tag) && !this.inside) [this.inside, this.heading] = ['heading', ''];
-    if (tag !== 'table') return this.open.at(-1)?.open(tag, attributes);
+    this.open.at(-1)?.open(tag, attributes);
+  }
+
+  private openTable(): void {
     const table = new TableBuilder(tidy(this.heading));
     this.tables.push(table);
     checkNesting(this.open.push(table));
@@ -90,7 +102,11 @@ class PageBuilder {
   }
 
   onclosetag(tag: string): void {
-    if (this.hiddenDepth > 0) return void this.hiddenDepth--;
+    if (this.hiddenDepth > 0) this.hiddenDepth--;
+    else this.close(tag);
+  }
+
+  private close(tag: string): void {
     if (tag === 'pre') this.preformatted += '\n';
     if (this.inside === 'pre' ? tag === 'pre' : HEADING.test(tag)) this.inside = undefined;
     if (tag === 'table') this.open.pop();

@@ -1,9 +1,9 @@
 import { visit } from 'jsonc-parser';
 import { jsonSyntaxError } from '../../values/json.ts';
 import { checkNesting, checkRowCount } from '../limits.ts';
-import { sheetsInTree } from '../lists.ts';
 import type { Cell, ReadContext, Sheet } from '../model.ts';
 import { isBranch, type Branch, type Tree } from '../tree.ts';
+import { sheetsInTree } from '../tree-sheets.ts';
 
 const VALUES_PER_PROGRESS = 100_000;
 

@@ -4,9 +4,9 @@ import { groupBy } from '../../values/collections.ts';
 import { lineAt } from '../../values/json.ts';
 import { InputError } from '../../values/problem.ts';
 import { checkNesting, checkRowCount } from '../limits.ts';
-import { sheetsInTree } from '../lists.ts';
 import type { ReadContext, Sheet } from '../model.ts';
 import type { Branch, Tree } from '../tree.ts';
+import { sheetsInTree } from '../tree-sheets.ts';
 
 interface Element {
   name: string;

@@ -45,18 +45,19 @@ export class Survey {
   }
 }
 
+function entryOf(cell: Cell): Entry {
+  const text = bareText(cell);
+  return { cell, text, count: 0, ...lookOf(typeof cell === 'string' ? text : cell) };
+}
+
 function takeSurvey(cells: readonly Cell[]): Survey {
   const entries: Entry[] = [];
   const seen = new Map<Cell, number>();
   const positions = cells.map((cell) => {
-    const position = seen.get(cell) ?? entries.length;
+    let position = seen.get(cell);
+    if (position === undefined) seen.set(cell, (position = entries.push(entryOf(cell)) - 1));
     const entry = entries[position];
     if (entry) entry.count++;
-    else {
-      const text = bareText(cell);
-      entries.push(Object.assign(lookOf(typeof cell === 'string' ? text : cell), { cell, text, count: 1 }));
-      seen.set(cell, position);
-    }
     return position;
   });
   return new Survey(entries, positions);
