@@ -6,6 +6,10 @@ const executablePath = (process.env.TALLYSHEET_BROWSER = findBrowser());
 
 export default defineConfig({
   testDir: 'e2e',
+  projects: [
+    { name: 'journeys', testMatch: '*.spec.ts' },
+    { name: 'screenshots', testMatch: 'screenshots.ts' },
+  ],
   fullyParallel: true,
   workers: 2,
   forbidOnly: true,

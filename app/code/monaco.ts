@@ -1,11 +1,13 @@
 import { editor } from 'monaco-editor/editor';
+// `features/suggest/register` does not bring the list of suggestions itself.
+import 'monaco-editor/editor/contrib/suggest/browser/suggestController';
+// oxlint-disable-next-line import/default -- Vite makes this export
 import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
 import 'monaco-editor/features/clipboard/register';
 import 'monaco-editor/features/codeEditor/register';
 import 'monaco-editor/features/codicon/register';
 import 'monaco-editor/features/hover/register';
 import 'monaco-editor/features/snippet/register';
-import 'monaco-editor/features/suggest/register';
 import 'monaco-editor/features/wordOperations/register';
 import type { FieldInfo } from '../../workers/protocol.ts';
 import { fieldsOfModel, registerLanguages, type Language } from './language.ts';

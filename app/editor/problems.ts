@@ -1,9 +1,9 @@
 import { msg } from '@lit/localize';
 import { html, nothing, type TemplateResult } from 'lit';
-import { CircleAlert, Info, TriangleAlert } from 'lucide';
+import { CircleAlert, Info, TriangleAlert, X } from 'lucide';
 import type { Problem } from '../../engine/values/problem.ts';
 import type { OpenReport } from '../state/open-report.ts';
-import { button } from '../ui/buttons.ts';
+import { button, iconButton } from '../ui/buttons.ts';
 import { icon } from '../ui/icon.ts';
 
 /** Whether the path is that of the part, or of something inside it. */
@@ -27,12 +27,13 @@ function problemView(
 function dataNotes(report: OpenReport): unknown {
   const table = report.pages.outcome.tables.findIndex((info) => info?.notes.length);
   const [first, ...others] = report.pages.outcome.tables[table]?.notes ?? [];
-  if (!first || report.view.tab === 'data') return nothing;
+  if (!first || report.view.tab === 'data' || first.message === report.view.seenNote) return nothing;
   const check = () => report.look({ tab: 'data', pane: 'left', table });
   return html`<div class="problem note">
     ${icon(Info)}
     <p>${first.message}${others.length > 0 ? ` (+${others.length})` : ''}</p>
     ${button({ label: msg('Check the data'), run: check }, 'link')}
+    ${iconButton({ label: msg('Dismiss'), icon: X, run: () => report.look({ seenNote: first.message }) })}
   </div>`;
 }
 

@@ -46,7 +46,10 @@ export function sortBy({ steps }: OpenSection, key: SortKey): void {
   steps.update((all) => {
     const last = all.at(-1);
     if (last?.kind !== 'sort') return [...all, { kind: 'sort', by: [key] }];
-    return all.with(-1, { ...last, by: [key, ...last.by.filter(({ field }) => field !== key.field)] });
+    return all.with(all.length - 1, {
+      ...last,
+      by: [key, ...last.by.filter(({ field }) => field !== key.field)],
+    });
   });
 }
 

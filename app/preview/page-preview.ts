@@ -1,5 +1,5 @@
 import { msg, str } from '@lit/localize';
-import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
 import { ref } from 'lit/directives/ref.js';
@@ -41,9 +41,9 @@ export class PagePreview extends LightElement {
   private readonly viewport = new Viewport(this);
   private readonly fetcher = new LatestOnly<Wanted>((wanted) => this.fetch(wanted));
 
-  protected override updated(_: PropertyValues): void {
+  protected override updated(): void {
     const { layout, wanted } = this;
-    this.ariaBusy = String(this.isBehind || !layout?.isComplete || this.fetched?.layout !== layout);
+    this.ariaBusy = String(this.isBehind || layout?.isComplete === false || this.fetched?.layout !== layout);
     const numbers = this.numbersInView();
     if (!layout || (wanted?.layout === layout && String(wanted.numbers) === String(numbers))) return;
     this.fetcher.offer((this.wanted = { layout, numbers }));

@@ -16,6 +16,8 @@ interface Viewpoint {
   part: string;
   /** The index of the table in the Data tab. */
   table: number;
+  /** The note about the data that was dismissed under the preview. */
+  seenNote?: string;
 }
 
 /** The one store: every change goes through here, so there is one undo history and one autosave. */

@@ -77,7 +77,7 @@ export async function shareTable(report: OpenReport): Promise<void> {
         : { label, detail, value: { id, reading, name: reading.name ?? titleOf(definition) } };
     }),
   );
-  if (offers.length === 0) return notify({ message: msg('No other report has a table to use.') });
+  if (offers.length === 0) throw new Error(msg('No other report has a table to use.'));
   const chosen = await askWhich(msg('Use the table of which report?'), offers);
   if (chosen)
     attach(report, await loadTable(chosen.id), { ...chosen.reading, ...nextReading(report, chosen.name) });

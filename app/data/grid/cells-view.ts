@@ -1,3 +1,4 @@
+import { msg } from '@lit/localize';
 import { html, nothing, type TemplateResult } from 'lit';
 import { classMap } from 'lit/directives/class-map.js';
 import { repeat } from 'lit/directives/repeat.js';
@@ -66,6 +67,7 @@ function rowView({ grid, edges, inView, topOf }: Frame, row: number): TemplateRe
     style=${styleMap({ top: `${topOf(row)}px` })}
   >
     <div class="gutter ${row === grid.active.row ? 'current' : ''}" role="rowheader">
+      ${row === grid.last.row ? html`<span class="unseen">${msg('New row')}</span>` : nothing}
       ${row === grid.last.row ? icon(Plus) : grid.cells.numberOf(row)}
     </div>
     ${columnsIn(inView).map(cell)}

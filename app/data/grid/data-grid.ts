@@ -15,7 +15,7 @@ import './grid.css';
 import { takeKey } from './keys.ts';
 import type { Sheet } from './model.ts';
 import { takePointer } from './pointer.ts';
-import { single, within } from './selection.ts';
+import { single } from './selection.ts';
 import { toolbar } from './toolbar.ts';
 
 /** Also in grid.css. */
@@ -37,10 +37,7 @@ export class DataGrid extends LightElement {
   protected override willUpdate(): void {
     if (!this.sheet) return;
     const grid = (this.grid ??= new GridState(this.sheet, (reveal) => this.changed(reveal)));
-    grid.sheet = this.sheet;
-    // Rows or fields under the selection may just have been deleted.
-    const { active, corner } = grid.selection;
-    grid.selection = { active: within(active, grid.last), corner: within(corner, grid.last) };
+    grid.follow(this.sheet);
     this.edges.fit(this.sheet.info);
     this.viewport.hold(grid.last.row + 1, ROW_HEIGHT, ROW_HEIGHT);
     grid.cells.show(this.sheet.request, this.inView());

@@ -58,12 +58,17 @@ export class GridState {
     return [...starts, ...holds].slice(0, MOST_SUGGESTIONS);
   }
 
+  /** Takes the table as it is now, in which the selected rows or fields may be gone. */
+  follow(sheet: Sheet): void {
+    const isChanged = sheet.request !== this.sheet.request;
+    this.sheet = sheet;
+    this.selection = this.clamped(this.selection);
+    if (isChanged && this.draft) void this.fetchSuggestions();
+  }
+
   select(selection: Selection, reveal: Position | null = selection.corner): void {
     this.commit();
-    this.selection = {
-      active: within(selection.active, this.last),
-      corner: within(selection.corner, this.last),
-    };
+    this.selection = this.clamped(selection);
     this.homeColumn = undefined;
     this.changed(reveal ? within(reveal, this.last) : undefined);
   }
@@ -99,6 +104,10 @@ export class GridState {
   cancel(): void {
     this.draft = undefined;
     this.changed();
+  }
+
+  private clamped({ active, corner }: Selection): Selection {
+    return { active: within(active, this.last), corner: within(corner, this.last) };
   }
 
   private async fetchSuggestions(): Promise<void> {

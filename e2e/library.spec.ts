@@ -1,0 +1,97 @@
+import { AxeBuilder } from '@axe-core/playwright';
+import { file } from './support/app.ts';
+import { design, RESULTS } from './support/data.ts';
+import { expect, test } from './support/fixtures.ts';
+
+test('saved reports are renamed, duplicated, deleted, brought back and opened', async ({ app, page }) => {
+  const titles = page.locator('.saved b');
+  await app.open(RESULTS);
+  await app.goHome();
+  await app.click('Actions for Results', 'Rename');
+  await app.box('Name').fill('Winter cup');
+  await app.press('Enter');
+  await app.click('Actions for Winter cup', 'Duplicate');
+  await expect(titles).toHaveText(['Winter cup (copy)', 'Winter cup']);
+  await app.click('Actions for Winter cup (copy)', 'Delete', 'Undo');
+  await expect(titles).toHaveCount(2);
+  await app.click('Actions for Winter cup', 'Delete');
+  await expect(titles).toHaveText(['Winter cup (copy)']);
+
+  // Starting again clears away what the deleted report alone used.
+  await page.reload();
+  await titles.click();
+  await app.showsRow('Total | 226 | 99');
+  await page.goBack();
+  await expect(titles).toHaveCount(1);
+});
+
+test('an exported design holds no data, and gives the same report on another file', async ({ app }) => {
+  await app.open(RESULTS);
+  await app.box('Report name').fill('A/B: "cup"?');
+  await app.pick('Group by…', 'Class');
+  const { name, bytes } = await app.download('Share', 'Export the design');
+  expect(name).toBe('A B cup.tallysheet.json');
+  expect(bytes.toString()).not.toContain('Ann');
+
+  await app.goHome();
+  await app.choose('Import a design', file(name, bytes));
+  await app.choose('Choose a file', file('next.csv', 'Player,Class,Caroms,Innings\nEve,C,12,10'));
+  await app.shows(
+    'Player | Caroms | Innings',
+    'Class C',
+    'Eve | 12 | 10',
+    'Total Class C | 12 | 10',
+    'Total | 12 | 10',
+  );
+});
+
+test('a dropped design becomes a new report on the open data', async ({ app, page }) => {
+  await app.drop(RESULTS);
+  await app.showsRow('Total | 226 | 99');
+  await app.drop(design({ sections: [{ kind: 'table', columns: [{ field: 'Player' }] }] }));
+  await app.shows('Player', 'Ann', 'Bob', 'Cy', 'Dee');
+  await app.goHome();
+  await expect(page.locator('.saved b')).toHaveText(['Design', 'Results']);
+});
+
+test('a full store is reported, and the next change is saved once there is room', async ({ app, page }) => {
+  await app.open(RESULTS);
+  await app.saved();
+  const restore = await page.evaluateHandle(() => {
+    const original = Object.getOwnPropertyDescriptors(IDBObjectStore.prototype).put;
+    IDBObjectStore.prototype.put = () => {
+      throw new DOMException('The disk is full.', 'QuotaExceededError');
+    };
+    return () => void Object.defineProperty(IDBObjectStore.prototype, 'put', original);
+  });
+  await app.box('Report name').fill('One');
+  await expect(app.alert).toContainText('could not save the report');
+  await expect(page.getByText('Not saved')).toBeVisible();
+  await restore.evaluate((run) => run());
+  await app.box('Report name').fill('Two');
+  await app.saved();
+  await page.reload();
+  await expect(app.box('Report name')).toHaveValue('Two');
+});
+
+for (const colorScheme of ['light', 'dark'] as const) {
+  test(`the sample opens without a warning, and axe finds nothing in ${colorScheme}`, async ({
+    app,
+    page,
+  }) => {
+    const violations = async () =>
+      (await new AxeBuilder({ page }).exclude('.page').analyze()).violations.map(
+        ({ id, nodes }) => `${id}: ${nodes[0].html}`,
+      );
+    await page.emulateMedia({ colorScheme });
+    await app.button('Try a sample').waitFor();
+    expect(await violations()).toEqual([]);
+    await app.click('Try a sample', 'Column: Caroms');
+    await app.showsRow('A sample: the players and their results are made up.');
+    await expect(page.locator('.problem')).toHaveCount(0);
+    expect(await violations()).toEqual([]);
+    await app.click('Data');
+    await expect(app.cell(0, 0)).toHaveText('Anouk Verbeek');
+    expect(await violations()).toEqual([]);
+  });
+}

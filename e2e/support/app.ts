@@ -1,0 +1,139 @@
+import { expect, type Page } from '@playwright/test';
+import { readFile } from 'node:fs/promises';
+
+export const file = (name: string, content: string | Buffer) => ({
+  name,
+  mimeType: 'application/octet-stream',
+  buffer: Buffer.from(content),
+});
+
+type File = ReturnType<typeof file>;
+
+/** The app as a user meets it: by the names on the screen. */
+export class App {
+  constructor(readonly page: Page) {}
+
+  button(name: string | RegExp) {
+    return this.page.getByRole('button', { name, exact: true });
+  }
+
+  async click(...names: (string | RegExp)[]) {
+    for (const name of names) await this.button(name).last().click();
+  }
+
+  async pick(name: string, label: string) {
+    await this.page.getByRole('combobox', { name, exact: true }).last().selectOption({ label });
+  }
+
+  box(label: string) {
+    return this.page.getByLabel(label, { exact: true }).last();
+  }
+
+  get alert() {
+    return this.page.locator('#app').getByRole('alert').last();
+  }
+
+  async offer(data: File) {
+    await this.page.getByLabel('Open data').setInputFiles(data);
+  }
+
+  async open(data: File) {
+    const before = this.page.url();
+    await this.offer(data);
+    await this.page.waitForURL((url) => url.href !== before);
+    await this.settled();
+  }
+
+  /** Clicks a button that asks for a file. */
+  async choose(name: string, data: File) {
+    const chooser = this.page.waitForEvent('filechooser');
+    await this.click(name);
+    await (await chooser).setFiles(data);
+  }
+
+  async drop({ name, buffer }: File) {
+    await this.page.evaluate(
+      ([fileName, text]) => {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new window.File([text], fileName));
+        document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+      },
+      [name, buffer.toString()],
+    );
+  }
+
+  /** Pastes from the real clipboard, wherever the focus is. */
+  async paste(text: string, html?: string) {
+    await this.page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+    await this.page.evaluate((content) => navigator.clipboard.write([new ClipboardItem(content)]), {
+      'text/plain': text,
+      ...(html && { 'text/html': html }),
+    });
+    await this.page.keyboard.press('ControlOrMeta+v');
+  }
+
+  async typeCode(text: string) {
+    await this.page.locator('.monaco-editor').last().click();
+    await this.page.keyboard.press('ControlOrMeta+a');
+    await this.page.keyboard.insertText(text);
+  }
+
+  async settled() {
+    await expect(this.page.locator('page-preview')).toHaveAttribute('aria-busy', 'false');
+  }
+
+  async saved() {
+    await expect(this.page.locator('.top-bar .status')).toHaveText(/^Saved/);
+  }
+
+  async pageCount() {
+    await this.settled();
+    return Number((await this.page.locator('.page-count').innerText()).replace(/\D/g, ''));
+  }
+
+  /** The rows on a page of the preview, with " | " between the cells that hold something. */
+  async rows(number = 1, role = '[data-role]:not([data-role=furniture])') {
+    await this.settled();
+    const paper = this.page.locator(`page-preview [aria-label="Page ${number}"]`);
+    if ((await paper.count()) === 0) {
+      await this.box('Go to page').fill(String(number));
+      await this.page.keyboard.press('Enter');
+      await paper.waitFor({ state: 'attached' });
+    }
+    return paper.locator(role).evaluateAll((rows) => {
+      const textOf = (cell: Element) =>
+        [...cell.querySelectorAll('text')].map((text) => text.textContent.trim()).join(' ');
+      return rows.map((row) => [...row.children].map(textOf).filter(Boolean).join(' | '));
+    });
+  }
+
+  /** Waits until the first page, under its title, has these rows. */
+  async shows(...rows: string[]) {
+    await expect.poll(async () => (await this.rows()).slice(1)).toEqual(rows);
+  }
+
+  async showsRow(row: string) {
+    await expect.poll(() => this.rows()).toContain(row);
+  }
+
+  async download(...names: string[]) {
+    const started = this.page.waitForEvent('download');
+    await this.click(...names);
+    const download = await started;
+    return { name: download.suggestedFilename(), bytes: await readFile(await download.path()) };
+  }
+
+  async goHome() {
+    await this.page.getByRole('link', { name: 'Tallysheet: all reports' }).click();
+    await this.page.getByRole('heading', { name: 'Your reports' }).waitFor();
+  }
+
+  /** A cell of the Data tab, counted from 0. */
+  cell(row: number, column: number) {
+    return this.page.locator(`[data-row="${row}"] [data-column="${column}"]`);
+  }
+
+  async press(...keys: string[]) {
+    for (const key of keys) await this.page.keyboard.press(key);
+  }
+}
