@@ -107,7 +107,10 @@ function parseDay(text: string, style: DateStyle): WrittenDate | undefined {
  */
 export function parseDate(written: string, style: DateStyle): WrittenDate | undefined {
   if (written.length < 6 || written.length > 60 || !/\d/.test(written)) return undefined;
-  const text = written.replace(/\s+/g, ' ');
+  const text = written
+    .replace(/\s+/g, ' ')
+    .replace(/ (uhr|uur)$/i, '')
+    .replace(/(?<=\d{4} \d\d?)\.(?=\d\d$)/, ':');
   const time = TIME.exec(text);
   if (!time?.[1]) return parseDay(text, style);
   const date = parseDay(text.slice(0, time.index), style);

@@ -7,7 +7,7 @@ export type ClockUnit = 'minutes' | 'hours';
 export interface WrittenDuration {
   value: number;
   decimals: number;
-  /** `either` is the likes of 12:45; `time-of-day` has am or pm. */
+  /** `either` is the likes of 12:45; `time-of-day` has am, pm or the like. */
   shape: 'either' | 'plain' | 'time-of-day';
 }
 
@@ -18,6 +18,7 @@ const ISO = /^PT(?=\d)(?:(\d+)H)?(?:(\d+)M)?(?:(\d+)(?:\.(\d+))?S)?$/;
 const UNITS =
   /^(?:(\d+) ?h ?)?(?:(\d+) ?(?:min|m(?= ?\d)|(?<=h.*)m|['′’]) ?)?(?:(\d+)(?:[.,](\d+))? ?(?:sec|s|''|["″”]|(?<=['′’]\d\d))(\d+)?)?$/i;
 const TIME_OF_DAY = /^(0?[1-9]|1[0-2])(?:[:.]([0-5]\d))?(?::([0-5]\d))? ?([ap])\.?m\.?$/i;
+const O_CLOCK = /^([01]?\d|2[0-4])[:.]([0-5]\d) ?(?:uhr|uur|u)$/i;
 
 function fromParts(hours = '0', minutes = '0', seconds = '0', fraction = ''): WrittenDuration {
   const whole = Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds);
@@ -37,6 +38,8 @@ function parseClock(text: string, unit: ClockUnit): WrittenDuration | undefined 
 }
 
 function parseTimeOfDay(text: string): WrittenDuration | undefined {
+  const [, onClock, past] = O_CLOCK.exec(text) ?? [];
+  if (onClock) return { ...fromParts(onClock, past), shape: 'time-of-day' };
   const [, hour, minutes, seconds, half] = TIME_OF_DAY.exec(text) ?? [];
   if (!half) return undefined;
   const hours = (Number(hour) % 12) + (half.toLowerCase() === 'p' ? 12 : 0);

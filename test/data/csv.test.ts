@@ -108,6 +108,18 @@ describe('printouts', () => {
     expect(result).toMatchObject({ names: ['Place', 'Name', 'Age', 'Club', 'Time'], rows: RUNNERS });
   });
 
+  test('a title with a gap in it is not taken for the headings', async () => {
+    expect((await read(['Spring run          Results', ...lines].join('\n'))).rows).toEqual(RUNNERS);
+  });
+
+  test('names that happen to line up are not split', async () => {
+    const { rows } = await read('Player name  Total pts\nMarten Voss         12\nJoanna Li            9');
+    expect(rows).toEqual([
+      ['Marten Voss', 12],
+      ['Joanna Li', 9],
+    ]);
+  });
+
   test('a ruler under the headings gives the columns', async () => {
     const ruled = lines.toSpliced(1, 0, '===== =========== === ============ =======');
     expect((await read(ruled.join('\n'))).rows).toEqual(RUNNERS);

@@ -44,7 +44,7 @@ testColumns('date', [
 ]);
 
 testColumns('datetime', [
-  ['Start', '2026-03-14 19:30|2026-03-15T09:05:10', ['2026-03-14T19:30:00', '2026-03-15T09:05:10']],
+  ['Start', '14.03.2026 19.30 Uhr|2026-03-15T09:05:10', ['2026-03-14T19:30:00', '2026-03-15T09:05:10']],
 ]);
 
 testColumns('duration', [
@@ -57,7 +57,7 @@ testColumns('duration', [
   ['Time', '1.02.85|59.20|1.05.10', [62.85, 59.2, 65.1]],
   ['Time', '30/12/1899 1:02:35|30/12/1899 0:58:10', [3755, 3490]],
   ['Record', '2:05|18:21|3:15:20', [125, 1101, 11_720]],
-  ['Start', '7:30 pm|9:00 AM', [70_200, 32_400]],
+  ['Start', '7:30 pm|9:00 AM|19.30 Uhr', [70_200, 32_400, 70_200]],
 ]);
 
 testColumns('boolean', [['Paid', 'TRUE|false|WAHR', [true, false, true]]]);
@@ -73,6 +73,8 @@ test.each([
   ['Result', '78:65|80:55|62:59'],
   ['Halbzeit', '14:12|15:15'],
   ['High jump', `5'11"|6'02"`],
+  ['Age group', '40s|50s'],
+  ['W-D-L', '10-2-14|9-5-12'],
   ['Federation', 'NA|NL|None'],
 ])('%s with %s stays as it is written, without a note', async (name, written) => {
   const cells = written.split('|');
@@ -100,6 +102,9 @@ describe('guesses', () => {
     ['Finish', '14.03.26', [50_606], 'Read as dates', ['2026-03-14']],
     ['Time', '23:10|24:15:00', [1390, 1455], 'Read as hours and minutes', [83_400, 87_300]],
     ['Result', '1:02.35|6.45 m', ['1:02.35', '6.45 m'], 'Read as a time', [62.35, '6.45 m']],
+    ['Time', '17:05|19:45', [1025, 1185], 'Read as hours and minutes', [61_500, 71_100]],
+    ['Result', '1.02.35', [3755], 'Read as dates', ['2035-02-01']],
+    ['Time', '4:12:33|+3:05', ['4:12:33', '+3:05'], 'Read as a time', [15_153, 185]],
     ['Rate', '50%|45', ['50%', '45'], 'Read as a number', [0.5, 45]],
   ])('%s with %s is noted, and one click changes it', async (name, cells, guessed, label, changed) => {
     expect((await readColumn(name, cells.split('|'))).values).toEqual(guessed);

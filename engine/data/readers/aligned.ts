@@ -63,22 +63,43 @@ function splitByRuler(written: readonly string[], at: number): string[][] {
 }
 
 /**
- * The columns of a table that has only one space between some: blank from top to bottom there, and with
- * a heading and values on either side.
+ * The stretches between the channels that are blank from top to bottom. Headings that are one space apart
+ * are one heading, unless each has values under it and one has figures, as in "Pl Name".
  */
-function narrowColumns([heading = '', ...rows]: readonly string[]): Span[] {
-  const [words, values] = [spansOf(heading, WORD), rows.flatMap((row) => spansOf(row, WORD))];
-  if (/\d\d/.test(heading)) return [];
+function columnsUnder(heading: string, rows: readonly string[]): Span[] {
+  const values = rows.flatMap((row) => spansOf(row, WORD));
+  const under = ({ start, end }: Span) => values.filter((value) => value.start >= start && value.start < end);
+  const hasFigures = (column: Span) => count(under(column), ({ text }) => /\d/.test(text)) * 2 > rows.length;
+  const sharesHeading = (left: Span, right: Span) =>
+    !heading.slice(left.start, right.end).trim().includes('  ') &&
+    !([left, right].every((column) => under(column).length > 0) && [left, right].some(hasFigures));
   const columns: Span[] = [];
-  for (const stretch of overlaid([words, values])) {
-    const isInside = ({ start }: Span) => start >= stretch.start && start < stretch.end;
+  for (const stretch of overlaid([spansOf(heading, WORD), values])) {
     const last = columns.at(-1);
-    const standsAlone =
-      words.some(isInside) && (values.some(isInside) || stretch.start > (last?.end ?? 0) + 1);
-    if (last && !standsAlone) last.end = stretch.end;
+    const isHeadless = heading.slice(stretch.start, stretch.end).trim() === '';
+    if (last && (isHeadless || sharesHeading(last, stretch))) last.end = stretch.end;
     else columns.push(stretch);
   }
   return columns;
+}
+
+/** For a table that has only one space between some columns. Undefined if wider gaps part them all. */
+function splitUnderHeadings(written: readonly string[]): string[][] | undefined {
+  const sample = written.slice(0, SAMPLED_LINES).filter(hasGap);
+  const at = sample.findIndex((line, index) => !/\d\d/.test(line) && /\d/.test(sample[index + 1] ?? ''));
+  const [heading, ...rows] = at < 0 ? [] : sample.slice(at);
+  if (heading === undefined) return undefined;
+  const columns = columnsUnder(heading, rows);
+  checkFieldCount(columns.length);
+  const phrases = spansOf(heading, PHRASE).length;
+  const rowsAreTighter = rows.some((row) => spansOf(row, PHRASE).length < phrases);
+  if (columns.length < phrases + (rowsAreTighter ? 0 : 1)) return undefined;
+  const start = written.indexOf(heading);
+  return written.map((line, index) =>
+    index >= start && (hasGap(line) || fits(line, columns))
+      ? place(spansOf(line, WORD), columns)
+      : [line.trim()],
+  );
 }
 
 function splitByGaps(written: readonly string[]): string[][] | undefined {
@@ -88,16 +109,12 @@ function splitByGaps(written: readonly string[]): string[][] | undefined {
   const width = commonest(split.map(({ length }) => length)) ?? 0;
   const columns = overlaid(split.filter(({ length }) => length >= width));
   checkFieldCount(columns.length);
-  const narrow = narrowColumns(written.slice(0, SAMPLED_LINES).filter(hasGap));
-  if (narrow.length > columns.length)
-    return written.map((line) =>
-      hasGap(line) || fits(line, narrow) ? place(spansOf(line, WORD), narrow) : [line.trim()],
-    );
-  return written.map((line) => {
+  const splitLine = (line: string) => {
     const phrases = spansOf(line, PHRASE);
     const isLinedUp = columns.length >= width && phrases.length > 1;
     return isLinedUp ? place(phrases, columns) : phrases.map(({ text }) => text);
-  });
+  };
+  return splitUnderHeadings(written) ?? written.map(splitLine);
 }
 
 /** Columns that a timing system lined up with spaces. Undefined if the text has none. */

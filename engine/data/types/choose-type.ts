@@ -5,7 +5,7 @@ import { describeType } from '../../values/type-names.ts';
 import type { ValueType } from '../../values/value.ts';
 import { textOf, type Note } from '../model.ts';
 import { mendTypo } from './kinds.ts';
-import { namesDate, namesLength, namesResult, namesScore, namesTime } from './names.ts';
+import { namesDate, namesLength, namesResult, namesScore, namesTally, namesTime } from './names.ts';
 import type { Entry, Survey } from './survey.ts';
 
 export interface TypeChoice {
@@ -34,10 +34,17 @@ function mixesUnits(numbers: readonly Entry<'number'>[]): boolean {
   return new Set(numbers.flatMap((each) => each.currency ?? [])).size > 1;
 }
 
+/** The winner's time over everyone else's gap to it, which would sort the winner last. */
+function mixesTimesAndGaps(times: readonly Entry<'duration'>[]): boolean {
+  const largestGap = maxOf(times, ({ text, value }) => (text.startsWith('+') ? value : 0));
+  return largestGap > 0 && times.some(({ value }) => value > largestGap);
+}
+
 /** Bare numbers among times are seconds, unless they are too large or too small to be from the same event. */
 function mixesMeasures(survey: Survey): boolean {
   const [numbers, times] = [survey.of('number'), survey.of('duration')];
   if (survey.count('distance') > 0) return numbers.length + times.length > 0;
+  if (mixesTimesAndGaps(times)) return true;
   if (numbers.length === 0 || times.length === 0) return mixesUnits(numbers);
   const fastest = -maxOf(times, ({ value }) => -Math.abs(value), -Infinity);
   const isSigned = [...numbers, ...times].some(({ cell }) => /^\s*\+/.test(textOf(cell)));
@@ -51,12 +58,13 @@ function dateType(survey: Survey): ValueType {
   return hasTime || survey.of('number').some(({ value }) => value % 1 !== 0) ? 'datetime' : 'date';
 }
 
-/** 28:25 is a score in handball, and 5'11" is a height. */
+/** 28:25 is a score in handball, 5'11" is a height and 40s is an age group. */
 function onlyLookLikeTimes(survey: Survey, name: string, hasOpponents: boolean): boolean {
   const times = survey.of('duration');
   // One 18:75 among many times is a slip, not a basketball score.
   if (survey.count('score') * (namesTime(name) ? 2 : 10) > survey.count('duration')) return true;
   if (namesLength(name) && times.every(({ text }) => FEET_AND_INCHES.test(text))) return true;
+  if (!namesTime(name) && times.every(({ text }) => /^\d+[sh]$/i.test(text))) return true;
   const expectsScores = namesScore(name) || (hasOpponents && namesResult(name));
   return expectsScores && times.every(({ shape }) => shape === 'either');
 }
@@ -64,10 +72,13 @@ function onlyLookLikeTimes(survey: Survey, name: string, hasOpponents: boolean):
 function fittingCells(survey: Survey, name: string, hasOpponents: boolean): [ValueType, number][] {
   const serials = survey.of('number').every(({ value, style }) => isSerialDay(value) && !style);
   const takesSerials = serials && (survey.count('date') > 0 || namesDate(name));
+  // Won, drawn and lost: 10-2-14.
+  const isTally = namesTally(name) && survey.of('date').every(({ hasShortYear }) => hasShortYear);
+  const dates = isTally ? 0 : survey.count('date');
   const times = onlyLookLikeTimes(survey, name, hasOpponents) ? 0 : survey.count('duration');
   const takesSeconds = times > 0 && !mixesMeasures(survey);
   return [
-    [dateType(survey), survey.count('date') + (takesSerials ? survey.count('number') : 0)],
+    [dateType(survey), dates + (takesSerials ? survey.count('number') : 0)],
     ['duration', times + (takesSeconds ? survey.count('number') : 0)],
     ['number', survey.count('identifier') > 0 ? 0 : survey.count('number')],
     ['boolean', survey.count('boolean')],

@@ -4,6 +4,7 @@ import { commonest } from '../../values/collections.ts';
 import { CENTURY_PIVOT, type DateOrder } from '../../values/parse-date.ts';
 import { quote } from '../../values/problem.ts';
 import { textOf, type Note } from '../model.ts';
+import { isSerialDay } from './choose-type.ts';
 import { choice, type Settled, type Surroundings } from './conventions.ts';
 import type { Survey } from './survey.ts';
 
@@ -45,8 +46,8 @@ function centuryNote(survey: Survey, { name, century }: FieldReading): Note[] {
   ];
 }
 
-function serialNote(survey: Survey, { name, dateSystem = 1900 }: FieldReading): Note[] {
-  const [serial] = survey.of('number');
+function serialNote(survey: Survey, { name, type, dateSystem = 1900 }: FieldReading): Note[] {
+  const serial = survey.of('number').find(({ value }) => type !== undefined || isSerialDay(value));
   if (!serial) return [];
   const other = dateSystem === 1900 ? 1904 : 1900;
   const message = msg(

@@ -18,7 +18,9 @@ function looksLikeTimeOfDay(survey: Survey, name: string): boolean {
     times.some(({ shape, value }) => shape === 'plain' || (value >= 24 * 60 && shape === 'either'))
   )
     return false;
-  const isRound = count(times, ({ value }) => value % 5 === 0) >= times.length * 0.8;
+  // A few race times may well end in 0 or 5 by chance.
+  const step = times.length < 4 ? 15 : 5;
+  const isRound = count(times, ({ value }) => value % step === 0) >= times.length * 0.8;
   return isRound || namesTimeOfDay(name) || times.some(({ shape }) => shape === 'time-of-day');
 }
 
@@ -28,7 +30,12 @@ function lacksSeconds(survey: Survey): boolean {
   const full = times.filter(({ shape }) => shape === 'plain').map(({ value }) => value);
   const [fastest, slowest] = [-maxOf(full, (value) => -value, -Infinity), maxOf(full, (value) => value)];
   const fitsAsHours = (value: number) => value * 60 > fastest / 2 && value * 60 < slowest * 2;
-  return fastest >= 3600 && times.every(({ shape, value }) => shape !== 'either' || fitsAsHours(value));
+  return (
+    fastest >= 3600 &&
+    times.every(
+      ({ shape, value, text }) => shape !== 'either' || (fitsAsHours(value) && !text.startsWith('+')),
+    )
+  );
 }
 
 function durationFormat(survey: Survey, clock: ClockUnit, isProven: boolean): Format {

@@ -7,7 +7,7 @@ import { quote } from '../../values/problem.ts';
 import type { ValueType } from '../../values/value.ts';
 import { clockText } from '../unambiguous.ts';
 import type { Note } from '../model.ts';
-import { namesDate, namesPar, namesPlace, namesTime } from './names.ts';
+import { namesDate, namesPar, namesPlace, namesResult, namesTime } from './names.ts';
 import type { Entry, Survey } from './survey.ts';
 
 /** A way of writing that one cell does not give away, but a whole column does. */
@@ -35,9 +35,9 @@ function readAs(name: string, { text }: Entry, meaning: string, alternatives: No
 function areTimesNotDates(dotted: readonly Entry[], survey: Survey, { name, type }: FieldReading): boolean {
   if (type === 'duration') return true;
   if (namesDate(name) || survey.of('date').some(({ text }) => !DOTTED.test(text))) return false;
-  return (
-    namesTime(name) || areMany(dotted, (entry) => entry.kind !== 'date' || entry.order === 'month-first')
-  );
+  const isOddAsDate = (entry: Entry) =>
+    entry.kind !== 'date' || (entry.order === 'month-first' && !/^0|^1\d/.test(entry.text));
+  return namesTime(name) || namesResult(name) || areMany(dotted, isOddAsDate);
 }
 
 /** 1.02.35 is a runner's hours, a swimmer's minutes, or a date. */
