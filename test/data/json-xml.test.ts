@@ -27,7 +27,7 @@ describe('JSON', () => {
     ['rows beside headings', json({ columns: ['team', 'points'], data: ROWS })],
     ['columns', json({ team: ['Reds', 'Blues'], points: [3, 1] })],
     ['columns keyed by row', json({ team: { 0: 'Reds', 1: 'Blues' }, points: { 0: 3, 1: 1 } })],
-    ['lines with a comment', `${json(REDS)}\r\n${json(BLUES)}\r\n// the end\r\n`],
+    ['lines with a comment', `${json(REDS)}\r\n// second half\r\n${json(BLUES)}\r\n`],
     ['indented records in a row', `${json(REDS, null, 2)}\n${json(BLUES, null, 2)}\n`],
     ['comments and a last comma', `// teams\n[${json(REDS)}, ${json(BLUES)},]`],
     ['a chat’s fences', `\`\`\`json\n${json(RECORDS)}\n\`\`\``],

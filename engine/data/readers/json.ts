@@ -54,7 +54,7 @@ function parseValue(whole: string, start: number, end: number, onProgress?: Read
 
 /** JSON Lines has a whole value on its first line, and another on the next. */
 function isJsonLines(text: string): boolean {
-  const [, first] = /^\s*([[{][^\r\n]*[\]}]),?[ \t]*[\r\n]\s*[[{]/.exec(text) ?? [];
+  const [, first] = /^\s*([[{][^\r\n]*[\]}]),?[ \t]*[\r\n]\s*(?:(?:\/\/|#).*[\r\n]\s*)?[[{]/.exec(text) ?? [];
   try {
     return first !== undefined && JSON.parse(first) !== undefined;
   } catch {
