@@ -5,7 +5,8 @@ const USAGE = `tallysheet [--port N]
     Serves the app on this computer and prints its address.
 
 tallysheet render DATA [--report FILE] --out OUT.pdf [--sheet NAME] [--locale TAG]
-    Prints a report. Without --report it is the suggested one.
+                  [--set PICKER=VALUE]… [--table NAME=FILE]…
+    Prints a report. Without --report it is the suggested one. A range is FROM..TO.
 
 tallysheet inspect DATA [--sheet NAME] [--locale TAG]
     Shows, as JSON, how a data file is read.`;
@@ -21,6 +22,8 @@ async function run(): Promise<void> {
       out: text,
       sheet: text,
       locale: text,
+      set: { ...text, multiple: true },
+      table: { ...text, multiple: true },
       help: { type: 'boolean', short: 'h' },
     },
   });

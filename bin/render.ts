@@ -1,12 +1,16 @@
 import { basename, extname } from 'node:path';
 import { buildDocument } from '../engine/bands/report.ts';
 import { readDefinition } from '../engine/data/definition-file.ts';
+import type { Definition } from '../engine/definition/schema.ts';
 import { suggestDefinition, titleFromFileName } from '../engine/definition/suggest.ts';
+import { getChoice } from '../engine/formula/functions/report.ts';
+import type { Choice } from '../engine/formula/model.ts';
 import { Pagination } from '../engine/layout/pagination.ts';
 import { writePdf } from '../engine/output/pdf.ts';
 import { wallClock } from '../engine/values/calendar.ts';
 import { DEFAULT_LOCALE } from '../engine/values/labels.ts';
 import { InputError, quote, type Problem } from '../engine/values/problem.ts';
+import { findNamed } from '../engine/values/table.ts';
 import { describeNote, readData, type DataOptions } from './data.ts';
 import { readWith, writeWhole } from './files.ts';
 import { readFonts } from './fonts.ts';
@@ -14,6 +18,29 @@ import { readFonts } from './fonts.ts';
 interface RenderOptions extends DataOptions {
   report?: string;
   out?: string;
+  set?: string[];
+  table?: string[];
+}
+
+function splitPair(pair: string, usage: string): [name: string, value: string] {
+  const at = pair.indexOf('=');
+  if (at < 1) throw new InputError(`Write ${usage}, not ${quote(pair)}.`);
+  return [pair.slice(0, at), pair.slice(at + 1)];
+}
+
+function choicesFor({ parameters = [] }: Definition, pairs: readonly string[]): Choice[] {
+  return pairs.reduce((choices: Choice[], pair) => {
+    const [name, text] = splitPair(pair, '--set PICKER=VALUE');
+    const choice = getChoice(choices, name);
+    const [value, to = value] = choice.range ? text.split('..') : [text];
+    return choices.with(choices.indexOf(choice), { ...choice, value, to });
+  }, parameters);
+}
+
+async function readOtherTable(pair: string, design: Definition | undefined, locale: string) {
+  const [name, path] = splitPair(pair, '--table NAME=FILE');
+  const readings = design?.tables?.map((reading) => ({ ...reading, name: reading.name ?? '' })) ?? [];
+  return { name, ...(await readData(path, findNamed(readings, name) ?? {}, locale)) };
 }
 
 export async function render(path: string, { report, out, sheet, ...options }: RenderOptions): Promise<void> {
@@ -24,17 +51,27 @@ export async function render(path: string, { report, out, sheet, ...options }: R
   const design = report === undefined ? undefined : await readWith(report, readDefinition);
   const locale = options.locale ?? design?.locale ?? DEFAULT_LOCALE;
   const reading = design?.tables?.[0] ?? {};
-  const { table, notes, title } = await readData(path, { ...reading, sheet: sheet ?? reading.sheet }, locale);
-  const definition = design ?? suggestDefinition(table, title ?? titleFromFileName(basename(path)), locale);
+  const first = {
+    name: reading.name ?? '',
+    ...(await readData(path, { ...reading, sheet: sheet ?? reading.sheet }, locale)),
+  };
+  const all = [
+    first,
+    ...(await Promise.all((options.table ?? []).map((pair) => readOtherTable(pair, design, locale)))),
+  ];
+  const definition =
+    design ?? suggestDefinition(first.table, first.title ?? titleFromFileName(basename(path)), locale);
 
-  const warnings: Problem[] = notes.map((note) => ({ message: describeNote(note) }));
+  const warnings: Problem[] = all
+    .flatMap(({ notes }) => notes)
+    .map((note) => ({ message: describeNote(note) }));
   const warn = (problem: Problem) => warnings.push(problem);
-  const tables = [{ name: reading.name ?? '', table }];
+  const choices = choicesFor(definition, options.set ?? []);
   const document = buildDocument(definition, {
-    tables,
+    tables: all,
     locale,
     now: wallClock(new Date()),
-    choices: [],
+    choices,
     warn,
   });
   const pagination = new Pagination(document, await readFonts(), warn);

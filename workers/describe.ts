@@ -1,18 +1,27 @@
+import { hasOwnTotal } from '../engine/formula/ratio.ts';
 import { suggestColumn } from '../engine/definition/suggest.ts';
 import { range } from '../engine/values/collections.ts';
 import { formatOf } from '../engine/values/default-format.ts';
+import { distinctTexts } from '../engine/values/distinct.ts';
 import { formatter } from '../engine/values/format.ts';
 import { stageCache } from '../engine/values/stage-cache.ts';
-import { rowCount, type Field, type Table } from '../engine/values/table.ts';
-import type { FieldInfo, Stage } from './protocol.ts';
+import { findNamed, rowCount, type Field, type Table } from '../engine/values/table.ts';
+import type { FieldInfo, Outcome, Stage } from './protocol.ts';
 
 const FIRST_ROWS = 4;
 
 const cached = stageCache<FieldInfo>(1);
 
 function describeField(field: Field): FieldInfo {
-  const { name, type } = field;
-  return cached(field, null, () => ({ name, type, format: formatOf(field), column: suggestColumn(field) }));
+  const { name, type, series } = field;
+  return cached(field, null, () => ({
+    name,
+    type,
+    series,
+    hasOwnTotal: hasOwnTotal(field),
+    format: formatOf(field),
+    column: suggestColumn(field),
+  }));
 }
 
 export function describeTable(table: Table, locale: string): Stage {
@@ -21,4 +30,17 @@ export function describeTable(table: Table, locale: string): Stage {
     table.fields.map(({ values }, index) => printers[index]?.(values[row] ?? null).slice(0, 60) ?? ''),
   );
   return { rowCount: rowCount(table), fields: table.fields.map(describeField), firstRows };
+}
+
+const cachedValues = stageCache<string[]>(1);
+
+/** The values come from the first table that has the field, which is before the picker's own filter. */
+export function describePicker(
+  tables: readonly Table[],
+  name: string,
+  locale: string,
+): Outcome['pickers'][number] {
+  const [field] = tables.flatMap((table) => findNamed(table.fields, name) ?? []);
+  if (!field) return { type: 'text', values: [] };
+  return { type: field.type, values: cachedValues(field, locale, () => distinctTexts(field, locale)) };
 }

@@ -5,7 +5,6 @@ import type { Rename } from '../engine/data/match-fields.ts';
 import type { Note } from '../engine/data/model.ts';
 import type { Reading } from '../engine/definition/reading.ts';
 import type { Column, Definition } from '../engine/definition/schema.ts';
-import type { Choice } from '../engine/formula/model.ts';
 import type { Format } from '../engine/values/format.ts';
 import type { Problem } from '../engine/values/problem.ts';
 import type { ValueType } from '../engine/values/value.ts';
@@ -41,13 +40,15 @@ export interface TableRequest {
 export interface ReportRequest {
   definition: Definition;
   tables: TableRequest[];
-  choices: Choice[];
 }
 
 export interface FieldInfo {
   name: string;
   type: ValueType;
   format: Format;
+  series?: string;
+  /** Whether it has a total without being given one. */
+  hasOwnTotal: boolean;
   /** The column that suits it. */
   column: Column;
 }
@@ -78,6 +79,8 @@ export interface Outcome {
   tables: (TableInfo | undefined)[];
   /** For each section: its table before the steps, and after each step that could run. */
   stages: (Stage | undefined)[][];
+  /** For each parameter, what can be picked. */
+  pickers: { type: ValueType; values: string[] }[];
   warnings: Problem[];
   error?: Problem;
   /** Absent after an error. The worker then keeps the last good pages. */

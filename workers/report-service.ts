@@ -11,7 +11,7 @@ import { distinctTexts } from '../engine/values/distinct.ts';
 import { DEFAULT_LOCALE } from '../engine/values/labels.ts';
 import { InputError, toProblem } from '../engine/values/problem.ts';
 import { findNamed, type NamedTable, type Table } from '../engine/values/table.ts';
-import { describeTable } from './describe.ts';
+import { describePicker, describeTable } from './describe.ts';
 import { fetchFonts } from './fonts.ts';
 import type { Layout, Outcome, ReportRequest } from './protocol.ts';
 import type { Tables } from './tables.ts';
@@ -44,8 +44,8 @@ export class ReportService {
 
   constructor(private readonly tables: Tables) {}
 
-  async update({ definition, tables: requests, choices }: ReportRequest): Promise<Outcome> {
-    const outcome: Outcome = { tables: [], stages: [], warnings: [] };
+  async update({ definition, tables: requests }: ReportRequest): Promise<Outcome> {
+    const outcome: Outcome = { tables: [], stages: [], pickers: [], warnings: [] };
     const locale = (this.locale = definition.locale ?? DEFAULT_LOCALE);
     try {
       this.tables.keepOnly(requests);
@@ -56,9 +56,11 @@ export class ReportService {
         outcome.tables.push({ ...describeTable(table, locale), notes });
       }
       const warn: Setting['warn'] = (problem) => outcome.warnings.push(problem);
+      const choices = definition.parameters ?? [];
       const setting: Setting = { tables, locale, choices, now: wallClock(new Date()), warn };
       this.stages = tablesAtEachStep(definition, setting);
       outcome.stages = this.stages.map((stages) => stages.map((table) => describeTable(table, locale)));
+      outcome.pickers = choices.map(({ field }) => describePicker(this.stages.flat(), field, locale));
       this.pagination = new Pagination(buildDocument(definition, setting), await fetchFonts(), warn);
       this.revision++;
       return { ...outcome, layout: this.paginateForATurn() };

@@ -33,14 +33,10 @@ function insertions({ language, fields }: CodeContext): Option<string>[] {
   return all.map(([formula, label]) => [`{{ ${formula} }}`, label]);
 }
 
-export function codeBox(
-  label: string,
-  text: TextBinding & { path: string },
-  context: CodeContext,
-): TemplateResult {
+export function codeBox(label: string, text: TextBinding, context: CodeContext): TemplateResult {
   const { error } = context.report.pages.outcome;
   // A formula's mistake is reported at the step or column that holds it.
-  const owner = context.language === 'formula' ? text.path.replace(/\.[^.]+$/, '') : text.path;
+  const owner = context.language === 'formula' ? text.path.split('.').slice(0, 4).join('.') : text.path;
   const mistake = error?.part === owner ? error.message : undefined;
   return html`<div class="setting ${mistake ? 'mistaken' : ''}">
     <span>${label}</span>

@@ -12,6 +12,7 @@ import type { OpenReport } from '../state/open-report.ts';
 import { button } from '../ui/buttons.ts';
 import { switcher } from '../ui/controls.ts';
 import './editor.css';
+import { pickerBar } from './picker-bar.ts';
 import { problems } from './problems.ts';
 import { topBar } from './top-bar.ts';
 
@@ -26,7 +27,7 @@ function noData(report: OpenReport): TemplateResult {
 function paper(report: OpenReport): TemplateResult {
   const { pages, view } = report;
   if (report.requests.length === 0) return noData(report);
-  return html`<page-preview
+  return html`${pickerBar(report)}<page-preview
       .layout=${pages.layout}
       .selected=${view.tab === 'report' ? view.part : ''}
       .isBehind=${pages.isBehind}

@@ -1,17 +1,20 @@
 import { msg } from '@lit/localize';
 import { html, type TemplateResult } from 'lit';
 import { ArrowDownNarrowWide, ArrowDownWideNarrow, Rows3 } from 'lucide';
+import { allColumns, defaultTitle } from '../../engine/definition/columns.ts';
 import type { Column } from '../../engine/definition/schema.ts';
-import { headingFor } from '../../engine/values/spelling.ts';
 import { isQuantity } from '../../engine/values/value.ts';
+import type { FieldInfo } from '../../workers/protocol.ts';
 import { addGroup, sortBy } from '../outline/section-edits.ts';
 import type { Cursor } from '../state/cursor.ts';
 import type { OpenSection } from '../state/section.ts';
 import { localeOf } from '../state/snapshot.ts';
 import { button } from '../ui/buttons.ts';
-import { choice, more, numberBox, textBox, toggles } from '../ui/controls.ts';
+import { asOptions, checkBox, choice, more, numberBox, textBox, toggles } from '../ui/controls.ts';
 import { commonFormats, moreFormats } from './format-form.ts';
-import { fieldChoice, orderNames } from './pickers.ts';
+import { orderNames, pair } from './fields.ts';
+import { highlightsForm } from './highlight-form.ts';
+import { showForm } from './show-form.ts';
 import { totalForm } from './total-form.ts';
 
 const FIRST_WIDTHS: Record<string, string> = { auto: 'auto', mm: '25mm', fr: '1fr', '%': '20%', pt: '70pt' };
@@ -31,9 +34,12 @@ function widthForm(width: Cursor<string>): TemplateResult {
     ['%', msg('% of the page')],
     ['fr', msg('Shares of the rest')],
   ]);
-  return html`<div class="pair">
-    ${units}${unit.value === 'auto' ? undefined : numberBox(msg('Amount'), amount, { min: 0.1, max: 1000, step: 'any' })}
-  </div>`;
+  return pair(
+    units,
+    unit.value === 'auto'
+      ? undefined
+      : numberBox(msg('Amount'), amount, { min: 0.1, max: 1000, step: 'any' }),
+  );
 }
 
 function shortcuts(section: OpenSection, field: string): TemplateResult {
@@ -46,26 +52,44 @@ function shortcuts(section: OpenSection, field: string): TemplateResult {
   </div>`;
 }
 
+/** The field as the column shows it, for its formats. */
+function shown(field: FieldInfo, show: Column['show']): FieldInfo {
+  if (show === 'share') return { ...field, type: 'number', format: { style: 'percent' } };
+  return show?.startsWith('gap') ? { ...field, format: { ...field.format, signed: true } } : field;
+}
+
 export function columnForm(column: Cursor<Column>, section: OpenSection): unknown[] {
-  const field = section.field(column.value.field);
-  const source = fieldChoice(msg('Field'), column.at('field'), section.fields);
-  if (!field) return [source];
-  const context = {
-    format: column.at('format'),
-    field,
-    locale: localeOf(section.report.snapshot.definition),
-  };
+  const { field: name, show, total } = column.value;
+  const field = section.field(name);
+  const offered = asOptions(allColumns(section.fields).map((each) => each.field ?? ''));
+  const source = name === undefined ? undefined : choice(msg('Field'), column.at('field').or(''), offered);
+  if (!field && source) return [source];
+  const locale = localeOf(section.report.snapshot.definition);
+  const formats = field && { format: column.at('format'), field: shown(field, show), locale };
+  const isFigure = field ? isQuantity(field.type) : show !== undefined;
+  const isSeries = field?.series === name && field !== undefined;
   return [
-    textBox(msg('Heading'), column.at('title').or(headingFor(field.name))),
-    commonFormats(context),
+    isSeries
+      ? textBox(msg('Before each heading'), column.at('title'))
+      : textBox(msg('Heading'), column.at('title').or(defaultTitle(column.value, locale))),
+    showForm(column, section, field),
+    formats && commonFormats(formats),
     totalForm(column, section),
-    toggles(msg('Align'), column.at('align').or(isQuantity(field.type) ? 'right' : 'left'), [
+    toggles(msg('Align'), column.at('align').or(isFigure ? 'right' : isSeries ? 'center' : 'left'), [
       ['left', msg('Left')],
       ['center', msg('Centre')],
       ['right', msg('Right')],
     ]),
     widthForm(column.at('width').or('auto')),
-    shortcuts(section, field.name),
-    more([source, moreFormats(context)]),
+    field && !isSeries ? shortcuts(section, field.name) : undefined,
+    highlightsForm(column, section),
+    formats &&
+      more([
+        source,
+        moreFormats(formats),
+        total === 'sum' || total === 'average'
+          ? checkBox(msg('Total the values as they print'), column.at('totalAsPrinted').or(false))
+          : undefined,
+      ]),
   ];
 }

@@ -1,5 +1,4 @@
 import { msg } from '@lit/localize';
-import { html } from 'lit';
 import { SECONDS_A_DAY } from '../../engine/values/calendar.ts';
 import { formatter, type Format } from '../../engine/values/format.ts';
 import { NAMED_DATE_PATTERNS } from '../../engine/values/format-date.ts';
@@ -8,6 +7,7 @@ import { isMoment, isQuantity } from '../../engine/values/value.ts';
 import type { FieldInfo } from '../../workers/protocol.ts';
 import type { Cursor } from '../state/cursor.ts';
 import { checkBox, choice, hint, numberBox, textBox, type Option } from '../ui/controls.ts';
+import { pair } from './fields.ts';
 
 interface FormatContext {
   format: Cursor<Format | undefined>;
@@ -82,9 +82,7 @@ export function commonFormats(context: FormatContext): unknown {
     max: 15,
     placeholder: msg('Auto'),
   });
-  return html`<div class="pair">
-    ${field.type === 'number' ? styleChoice(context) : patternChoice(context)}${decimals}
-  </div>`;
+  return pair(field.type === 'number' ? styleChoice(context) : patternChoice(context), decimals);
 }
 
 const numberExtras = ({ format, field }: FormatContext) => [
@@ -117,8 +115,6 @@ export function moreFormats(context: FormatContext): unknown[] {
     isQuantity(field.type) ? quantityExtras(context) : undefined,
     field.type === 'number' ? numberExtras(context) : undefined,
     isMoment(field.type) ? dateExtras(context) : undefined,
-    html`<div class="pair">
-      ${textBox(msg('Text before'), format.at('prefix'))}${textBox(msg('Text after'), format.at('suffix'))}
-    </div>`,
+    pair(textBox(msg('Text before'), format.at('prefix')), textBox(msg('Text after'), format.at('suffix'))),
   ];
 }

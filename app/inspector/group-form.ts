@@ -1,21 +1,19 @@
 import { msg } from '@lit/localize';
-import { html } from 'lit';
 import { Pencil } from 'lucide';
 import type { Group } from '../../engine/definition/schema.ts';
 import { fieldReference } from '../../engine/formula/tokens.ts';
 import { codeBox } from '../code/code-box.ts';
 import type { Cursor } from '../state/cursor.ts';
 import type { OpenSection } from '../state/section.ts';
-import { button } from '../ui/buttons.ts';
 import { checkBox, choice, hint } from '../ui/controls.ts';
-import { fieldChoice, orderOptions } from './pickers.ts';
+import { fieldChoice, link, orderOptions } from './fields.ts';
 
 export function groupForm(group: Cursor<Group>, section: OpenSection): unknown[] {
   const { fields, report } = section;
   const { field } = group.value;
   const band = (label: string, offer: string, text: Cursor<string | undefined>, start: string) =>
     text.value === undefined
-      ? html`<div>${button({ label: offer, icon: Pencil, run: () => text.set(start) }, 'link')}</div>`
+      ? link({ label: offer, icon: Pencil, run: () => text.set(start) })
       : codeBox(label, text, { language: 'template', fields, report });
   const hasText = group.value.header !== undefined || group.value.footer !== undefined;
   return [

@@ -1,26 +1,30 @@
 import { msg, str } from '@lit/localize';
 import { html, nothing, type TemplateResult } from 'lit';
 import { CircleAlert, Plus, X } from 'lucide';
-import { STEP_KINDS } from '../../engine/definition/steps.ts';
+import { allColumns } from '../../engine/definition/columns.ts';
+import type { Column } from '../../engine/definition/schema.ts';
 import { isWithin } from '../editor/problems.ts';
-import { formOf } from '../inspector/steps/index.ts';
+import { fieldOptions } from '../inspector/fields.ts';
+import { stepOptions } from '../inspector/steps/index.ts';
 import type { OpenReport } from '../state/open-report.ts';
 import { sectionsOf, type OpenSection } from '../state/section.ts';
 import { tableName } from '../state/snapshot.ts';
 import { button, iconButton } from '../ui/buttons.ts';
-import { adder, asOptions, type Option } from '../ui/controls.ts';
+import { adder, type Option } from '../ui/controls.ts';
 import { icon } from '../ui/icon.ts';
 import './outline.css';
 import {
   columnParts,
   groupParts,
+  pickerParts,
   reportParts,
   sectionPart,
   selectedPart,
   stepParts,
   type Part,
 } from './parts.ts';
-import { addColumn, addGroup, addSection, addStep } from './section-edits.ts';
+import { addColumn, addGroup, addSection } from './section-edits.ts';
+import { addStep } from './step-edits.ts';
 
 type Line = (part: Part) => TemplateResult;
 
@@ -43,23 +47,37 @@ function lineIn(report: OpenReport): Line {
   };
 }
 
+/** The fields that have no column yet come first. */
+function columnOptions(section: OpenSection): Option<Column>[] {
+  const isShown = ({ field }: Column) => section.columns.value.some((column) => column.field === field);
+  const fields = allColumns(section.fields).toSorted((a, b) => Number(isShown(a)) - Number(isShown(b)));
+  const groupNumber: Option<Column> = [{ show: 'group-number' }, msg('Group number')];
+  return [
+    ...fields.map((column): Option<Column> => [
+      section.field(column.field)?.column ?? column,
+      column.field ?? '',
+    ]),
+    [{ show: 'row-number', within: section.groups.value.at(-1)?.field }, msg('Row number')],
+    ...(section.groups.value.length > 0 ? [groupNumber] : []),
+    [{ width: '25mm' }, msg('Empty column')],
+  ];
+}
+
 function sectionOutline(section: OpenSection, line: Line): TemplateResult {
-  const names = section.fields.map(({ name }) => name);
-  const without = (taken: readonly { field: string }[]) =>
-    names.filter((name) => !taken.some(({ field }) => field === name));
-  const unshown = without(section.columns.value);
-  const kinds = STEP_KINDS.map((kind) => [kind, formOf(kind).name] as const);
+  const ungrouped = section.fields.filter(
+    ({ name }) => !section.groups.value.some(({ field }) => field === name),
+  );
   return html`<div class="section">
     ${line(sectionPart(section))}
     <h2>${msg('Rows')}</h2>
     ${stepParts(section).map(line)}
-    ${adder(msg('Filter, sort, calculate…'), kinds, (kind) => addStep(section, kind))}
+    ${adder(msg('Filter, sort, standings…'), stepOptions(), (create) => addStep(section, create(section)))}
     <h2>${msg('Groups')}</h2>
     ${groupParts(section).map(line)}
-    ${adder(msg('Group by…'), asOptions(without(section.groups.value)), (name) => addGroup(section, name))}
+    ${adder(msg('Group by…'), fieldOptions(ungrouped), (name) => addGroup(section, name))}
     <h2>${msg('Columns')}</h2>
     ${columnParts(section).map(line)}
-    ${adder(msg('Add a column…'), asOptions([...new Set([...unshown, ...names])]), (name) => addColumn(section, name))}
+    ${adder(msg('Add a column…'), columnOptions(section), (column) => addColumn(section, column))}
   </div>`;
 }
 
@@ -75,7 +93,8 @@ export function outline(report: OpenReport): TemplateResult {
   const line = lineIn(report);
   const { title, header, footer } = reportParts(report);
   return html`<div class="outline">
-    ${line(title)} ${line(header)} ${sectionsOf(report).map((section) => sectionOutline(section, line))}
-    ${line(footer)} ${sectionAdder(report)}
+    ${line(title)} ${pickerParts(report).map(line)} ${line(header)}
+    ${sectionsOf(report).map((section) => sectionOutline(section, line))} ${line(footer)}
+    ${sectionAdder(report)}
   </div>`;
 }

@@ -1,8 +1,10 @@
 import { msg, str } from '@lit/localize';
-import { Columns3, FileText, PanelBottom, PanelTop, Rows3, Table2, type IconNode } from 'lucide';
+import { Columns3, FileText, ListFilter, PanelBottom, PanelTop, Rows3, Table2, type IconNode } from 'lucide';
+import { defaultTitle } from '../../engine/definition/columns.ts';
 import { headingFor } from '../../engine/values/spelling.ts';
 import { columnForm } from '../inspector/column-form.ts';
 import { groupForm } from '../inspector/group-form.ts';
+import { pickerForm, removePicker } from '../inspector/picker-form.ts';
 import { bandForm, reportForm, sectionForm } from '../inspector/report-forms.ts';
 import { formOf, stepForm } from '../inspector/steps/index.ts';
 import { itemsOf, move, removeAt, type Cursor } from '../state/cursor.ts';
@@ -10,6 +12,7 @@ import type { OpenReport } from '../state/open-report.ts';
 import { sectionsOf, type OpenSection } from '../state/section.ts';
 import { TYPE_ICONS } from '../ui/icon.ts';
 import { removeGroup } from './section-edits.ts';
+import { removeStep, stepCursor } from './step-edits.ts';
 
 /** Something that can be selected: a line of the outline, and a form in the inspector. */
 export interface Part {
@@ -67,6 +70,18 @@ export function reportParts(report: OpenReport): Record<'title' | 'header' | 'fo
   };
 }
 
+export function pickerParts(report: OpenReport): Part[] {
+  const parameters = report.definition.at('parameters').or([]);
+  return itemsOf(parameters).map((parameter, index) => ({
+    path: parameter.path,
+    icon: ListFilter,
+    kind: msg('Picker'),
+    name: parameter.value.name,
+    form: () => pickerForm(parameter, report),
+    place: placeIn(report, parameters, index, () => removePicker(report, index)),
+  }));
+}
+
 export function sectionPart(section: OpenSection): Part {
   const { report, cursor, index } = section;
   const sections = report.definition.at('sections');
@@ -82,20 +97,14 @@ export function sectionPart(section: OpenSection): Part {
 
 export function stepParts(section: OpenSection): Part[] {
   return itemsOf(section.steps).map((step, index) => {
-    const { icon, name, summary, removal } = formOf(step.value.kind);
-    const remove = () =>
-      section.cursor.update((old) => ({
-        ...old,
-        ...removal?.(step.value, section),
-        steps: section.steps.value.toSpliced(index, 1),
-      }));
+    const { icon, name, summary } = formOf(step.value.kind);
     return {
       path: step.path,
       icon,
       kind: name,
-      name: summary(step.value),
-      form: () => stepForm(step, section, index),
-      place: placeIn(section.report, section.steps, index, remove),
+      name: summary?.(step.value) || name,
+      form: () => stepForm(stepCursor(section, index), section, index),
+      place: placeIn(section.report, section.steps, index, () => removeStep(section, index)),
     };
   });
 }
@@ -119,7 +128,7 @@ export function columnParts(section: OpenSection): Part[] {
       path: column.path,
       icon: type ? TYPE_ICONS[type] : Columns3,
       kind: msg('Column'),
-      name: title || headingFor(field),
+      name: title || defaultTitle(column.value) || msg('Empty column'),
       form: () => columnForm(column, section),
       place: placeIn(section.report, section.columns, index),
     };
@@ -133,5 +142,5 @@ export function selectedPart(report: OpenReport): Part {
     [sectionPart(section), stepParts(section), groupParts(section), columnParts(section)].flat(),
   );
   const holdsSelection = ({ path }: Part) => `${report.view.part}.`.startsWith(`${path}.`);
-  return [...Object.values(own), ...inSections].findLast(holdsSelection) ?? own.title;
+  return [...Object.values(own), ...pickerParts(report), ...inSections].findLast(holdsSelection) ?? own.title;
 }

@@ -1,13 +1,13 @@
 import type { SortKey } from '../../engine/definition/parts.ts';
-import type { Section } from '../../engine/definition/schema.ts';
-import type { StepKind } from '../../engine/definition/steps.ts';
-import { formOf } from '../inspector/steps/index.ts';
+import type { Column, Section } from '../../engine/definition/schema.ts';
 import { append } from '../state/cursor.ts';
 import type { OpenReport } from '../state/open-report.ts';
 import type { OpenSection } from '../state/section.ts';
 
-export function addColumn(section: OpenSection, name: string): void {
-  section.report.select(append(section.columns, section.field(name)?.column ?? { field: name }));
+export function addColumn({ report, columns }: OpenSection, column: Column): void {
+  const isFirst = column.show === 'row-number';
+  columns.update((old) => (isFirst ? [column, ...old] : [...old, column]));
+  report.select(`${columns.path}.${isFirst ? 0 : columns.value.length}`);
 }
 
 /** The field's own column goes, since it would only repeat the group's heading. */
@@ -15,8 +15,8 @@ export function addGroup({ cursor, groups, columns, report }: OpenSection, field
   const others = columns.value.filter((column) => column.field !== field);
   cursor.update((old) => ({
     ...old,
-    groups: [...groups.value, { field }],
-    ...(others.length > 0 && { columns: others }),
+    groups: [...groups.value, old.columns ? { field } : { field, hidesColumn: true }],
+    ...(old.columns && others.length > 0 && { columns: others }),
   }));
   report.select(`${groups.path}.${groups.value.length}`);
 }
@@ -26,19 +26,14 @@ export function removeGroup(section: OpenSection, index: number): void {
   const { cursor, groups, columns } = section;
   const field = section.field(groups.value[index]?.field ?? '');
   const isShown = !field || columns.value.some((column) => column.field === field.name);
+  const restarted = (column: Column) =>
+    column.within === field?.name ? { ...column, within: undefined } : column;
   cursor.update((old) => ({
     ...old,
     groups: groups.value.toSpliced(index, 1),
-    ...(!isShown && { columns: [field.column, ...columns.value] }),
+    columns:
+      isShown || !old.columns ? old.columns?.map(restarted) : [field.column, ...columns.value.map(restarted)],
   }));
-}
-
-export function addStep(section: OpenSection, kind: StepKind): void {
-  const { cursor, steps, report } = section;
-  const { create, adjust } = formOf(kind);
-  const step = create(section);
-  cursor.update((old) => ({ ...old, ...adjust?.(step, section), steps: [...steps.value, step] }));
-  report.select(`${steps.path}.${steps.value.length}`);
 }
 
 /** Makes this the first key of the sort that comes last, adding one if there is none. */

@@ -27,6 +27,7 @@ export class OpenReport {
   readonly pages = new LivePages();
   view: Viewpoint = { tab: 'report', pane: 'centre', part: 'title', table: 0 };
   requests: TableRequest[] = [];
+  private jointStep?: string;
 
   constructor(
     readonly id: string,
@@ -50,8 +51,19 @@ export class OpenReport {
   }
 
   change(change: (old: Snapshot) => Snapshot, typedAt?: string): void {
-    this.history.record(change(this.snapshot), typedAt);
+    this.history.record(change(this.snapshot), this.jointStep ?? typedAt);
     this.changed();
+  }
+
+  /** Makes the changes one step in the history. A nested call joins the outer one. */
+  together(changes: () => void, typedAt?: string): void {
+    const outer = this.jointStep;
+    this.jointStep ??= typedAt ?? crypto.randomUUID();
+    try {
+      changes();
+    } finally {
+      this.jointStep = outer;
+    }
   }
 
   undo(): void {
@@ -80,7 +92,7 @@ export class OpenReport {
     const { definition, tables } = this.snapshot;
     this.requests = tableRequests(this.snapshot);
     this.look({ table: Math.max(0, Math.min(this.view.table, tables.length - 1)) });
-    if (tables.length > 0) this.pages.offer({ definition, tables: this.requests, choices: [] });
+    if (tables.length > 0) this.pages.offer({ definition, tables: this.requests });
   }
 
   private changed(): void {

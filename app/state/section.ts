@@ -1,3 +1,4 @@
+import { allColumns } from '../../engine/definition/columns.ts';
 import type { Column, Group, Section } from '../../engine/definition/schema.ts';
 import type { Step } from '../../engine/definition/steps.ts';
 import { findNamed } from '../../engine/values/table.ts';
@@ -29,7 +30,7 @@ export class OpenSection {
 
   /** A section without columns shows every field. */
   get columns(): Cursor<Column[]> {
-    return this.cursor.at('columns').or(this.fields.map(({ name }) => ({ field: name })));
+    return this.cursor.at('columns').or(allColumns(this.fields, this.groups.value));
   }
 
   /** The fields after the last step. */
@@ -42,8 +43,9 @@ export class OpenSection {
     return this.stages.slice(0, step + 1).findLast(Boolean)?.fields ?? [];
   }
 
-  field(name: string): FieldInfo | undefined {
-    return findNamed(this.fields, name);
+  /** For the name of a series, its first field. */
+  field(name = ''): FieldInfo | undefined {
+    return this.fields.find(({ series }) => series === name) ?? findNamed(this.fields, name);
   }
 }
 

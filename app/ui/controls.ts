@@ -13,6 +13,7 @@ export interface Binding<T> {
 
 export interface TextBinding {
   value: string | undefined;
+  path: string;
   type(value: string): void;
 }
 
@@ -47,6 +48,17 @@ export function textBox(label: string, text: TextBinding, placeholder?: string):
       placeholder=${ifDefined(placeholder)}
       @input=${fromControl(({ value }) => text.type(value))}
     />`,
+  );
+}
+
+/** Its text is an ISO date. */
+export function dateBox(label: string, text: TextBinding): TemplateResult {
+  const type = fromControl(
+    ({ value, validity }) => validity.rangeUnderflow || validity.rangeOverflow || text.type(value),
+  );
+  return labelled(
+    label,
+    html`<input type="date" min="1000-01-01" max="9999-12-31" .value=${text.value ?? ''} @input=${type} />`,
   );
 }
 

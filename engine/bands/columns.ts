@@ -1,14 +1,15 @@
 import { msg, str } from '@lit/localize';
+import { defaultTitle } from '../definition/columns.ts';
 import type { Column } from '../definition/schema.ts';
 import type { Align } from '../document/model.ts';
-import type { Environment } from '../formula/model.ts';
 import { formatOf } from '../values/default-format.ts';
 import { formatter, type Format } from '../values/format.ts';
 import { quote, within, type Place } from '../values/problem.ts';
-import { headingFor } from '../values/spelling.ts';
+import { foldName } from '../values/spelling.ts';
 import { stageCache } from '../values/stage-cache.ts';
-import { getField, type Field } from '../values/table.ts';
+import { getField, type Field, type Mark, type Table } from '../values/table.ts';
 import { isQuantity } from '../values/value.ts';
+import { shownField, type TableContext } from './shown.ts';
 
 /** A column with every default filled in. */
 export interface ReportColumn {
@@ -24,13 +25,41 @@ export interface ReportColumn {
 
 const cachedTexts = stageCache<string[]>(3);
 
-export function resolveColumn(settings: Column, part: string, { table, locale }: Environment): ReportColumn {
-  const place = { part, label: msg(str`Column ${quote(settings.title || settings.field)}`) };
-  const field = within(place, () => getField(table, settings.field));
-  const format = formatOf(field, settings.format);
-  const texts = cachedTexts(field.values, [field.type, format, locale], () =>
-    field.values.map(formatter(field.type, format, locale)),
+function marked(text: string, mark: Mark | undefined): string {
+  if (text === '') return text;
+  return mark === 'tied' ? `${text}=` : mark === 'discarded' ? `(${text})` : text;
+}
+
+function textsOf({ type, values, marks }: Field, format: Format, locale: string): readonly string[] {
+  const texts = cachedTexts(values, [type, format, locale], () =>
+    values.map(formatter(type, format, locale)),
   );
-  const align = settings.align ?? (isQuantity(field.type) ? 'right' : 'left');
-  return { settings, place, title: settings.title ?? headingFor(field.name), align, field, format, texts };
+  return marks ? texts.map((text, row) => marked(text, marks[row])) : texts;
+}
+
+function fieldsFor(name: string | undefined, table: Table): Field[] {
+  if (name === undefined) return [{ name: '', type: 'text', values: table.rowNumbers.map(() => null) }];
+  const series = table.fields.filter(
+    (field) => field.series !== undefined && foldName(field.series) === foldName(name),
+  );
+  return series.length > 0 ? series : [getField(table, name)];
+}
+
+/** One column, or one for each field of the series that it names. */
+export function resolveColumns(settings: Column, part: string, context: TableContext): ReportColumn[] {
+  const place = {
+    part,
+    label: msg(str`Column ${quote(settings.title || settings.field || defaultTitle(settings))}`),
+  };
+  const sources = within(place, () => fieldsFor(settings.field, context.table));
+  return sources.map((source) => {
+    const field = within(place, () => shownField(settings, source, place, context));
+    const format = formatOf(field, settings.format);
+    const isSeries = source.series !== undefined;
+    const align = settings.align ?? (isQuantity(field.type) ? 'right' : isSeries ? 'center' : 'left');
+    const ownTitle = settings.title ?? defaultTitle({ ...settings, field: source.name }, context.locale);
+    const title =
+      isSeries && settings.field !== source.name ? `${settings.title ?? ''} ${source.name}`.trim() : ownTitle;
+    return { settings, place, title, align, field, format, texts: textsOf(field, format, context.locale) };
+  });
 }

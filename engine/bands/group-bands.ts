@@ -7,23 +7,27 @@ import { commonest } from '../values/collections.ts';
 import { formatOf } from '../values/default-format.ts';
 import { formatter, type Format } from '../values/format.ts';
 import { labelsFor } from '../values/labels.ts';
-import { problemAt, quote, within } from '../values/problem.ts';
+import { problemAt, quote, within, type Place } from '../values/problem.ts';
 import { headingFor } from '../values/spelling.ts';
-import { getField, valuesAt, type Field } from '../values/table.ts';
+import { getField, valuesAt, type Field, type Table } from '../values/table.ts';
 import { isEmpty, isMoment } from '../values/value.ts';
 import type { GroupKey } from './grouping.ts';
-import { nearDuplicates } from './near-duplicates.ts';
+import { nearDuplicates } from '../steps/near-duplicates.ts';
 import { compileTemplate } from './template.ts';
 import type { Totals } from './totals.ts';
 
-export interface GroupBands extends GroupKey {
+export interface PlacedGroup extends GroupKey {
+  group: Group;
+  place: Place;
+}
+
+export interface GroupBands {
   header(band: Band): Row[];
   footer(band: Band, totals: Totals): Row[];
   report(): void;
 }
 
 interface GroupContext extends Environment {
-  part: string;
   isOutermost: boolean;
   columnCount: number;
 }
@@ -43,11 +47,20 @@ function groupNamer(field: Field, locale: string): (band: Band) => string {
   };
 }
 
-export function compileGroup(group: Group, context: GroupContext): GroupBands {
-  const { part, columnCount: span } = context;
+export function groupKey(group: Group, part: string, table: Table): PlacedGroup {
+  const place = { part, label: msg(str`Group ${quote(group.field)}`) };
+  return {
+    group,
+    place,
+    field: within(place, () => getField(table, group.field)),
+    order: group.order ?? 'ascending',
+  };
+}
+
+export function compileGroup({ group, place, field }: PlacedGroup, context: GroupContext): GroupBands {
+  const { columnCount: span } = context;
+  const { part } = place;
   const name = quote(group.field);
-  const place = { part, label: msg(str`Group ${name}`) };
-  const field = within(place, () => getField(context.table, group.field));
   const header = compileTemplate(
     group.header ?? '',
     { part: `${part}.header`, label: msg(str`Header of group ${name}`) },
@@ -62,8 +75,6 @@ export function compileGroup(group: Group, context: GroupContext): GroupBands {
   const nameOf = groupNamer(field, context.locale);
 
   return {
-    field,
-    order: group.order ?? 'ascending',
     header(band) {
       const content =
         group.header === undefined ? nameOf(band) : header.fill({ band, row: band.rows[0] ?? 0 });

@@ -1,21 +1,29 @@
-import type { Column, Section } from '../definition/schema.ts';
+import { allColumns } from '../definition/columns.ts';
+import type { Section } from '../definition/schema.ts';
 import type { Block, Row, TableColumn } from '../document/model.ts';
 import { THEME } from '../document/theme.ts';
 import type { Environment } from '../formula/model.ts';
 import { labelsFor } from '../values/labels.ts';
 import { rowCount } from '../values/table.ts';
-import { resolveColumn, type ReportColumn } from './columns.ts';
-import { compileGroup, type GroupBands } from './group-bands.ts';
+import { resolveColumns, type ReportColumn } from './columns.ts';
+import { compileGroup, groupKey, type GroupBands } from './group-bands.ts';
 import { groupRows, type Edge } from './grouping.ts';
+import { recordCells, type RecordCells } from './highlights.ts';
 import { Totals } from './totals.ts';
 
-function toTableColumn(column: ReportColumn, index: number, totals: Totals): TableColumn {
-  const { settings, field, align, texts, place } = column;
+function toTableColumn(
+  column: ReportColumn,
+  index: number,
+  records: RecordCells | undefined,
+  totals: Totals,
+): TableColumn {
+  const { settings, field, align, place } = column;
+  const { texts = [], hasBold: bold } = records ?? {};
   return {
     width: settings.width ?? 'auto',
     align,
-    wraps: field.type === 'text',
-    samples: [{ texts, style: THEME.record.text }, ...totals.samplesIn(index)],
+    wraps: field.type === 'text' && field.series === undefined,
+    samples: [{ texts, style: { ...THEME.record.text, bold } }, ...totals.samplesIn(index)],
     labels: totals.labelsFrom(index),
     part: place.part,
   };
@@ -39,22 +47,21 @@ function noRows(part: string, span: number, locale: string): Row {
 /** The section's table, from `environment.table` as its steps left it. */
 export function tableBlock(section: Section, part: string, environment: Environment): Block {
   const { table, locale } = environment;
-  const settings = section.columns ?? table.fields.map(({ name }): Column => ({ field: name }));
-  const columns = settings.map((column, index) =>
-    resolveColumn(column, `${part}.columns.${index}`, environment),
+  const keys = (section.groups ?? []).map((group, index) =>
+    groupKey(group, `${part}.groups.${index}`, table),
   );
+  const context = { ...environment, keys, grouping: groupRows(table, keys, locale) };
+  const columns = (section.columns ?? allColumns(table.fields, section.groups)).flatMap((column, index) =>
+    resolveColumns(column, `${part}.columns.${index}`, context),
+  );
+  const records = recordCells(columns, context);
   const totals = new Totals(columns, environment);
-  const groups = (section.groups ?? []).map((group, index) =>
-    compileGroup(group, {
-      ...environment,
-      part: `${part}.groups.${index}`,
-      isOutermost: index === 0,
-      columnCount: columns.length,
-    }),
+  const groups = keys.map((key, index) =>
+    compileGroup(key, { ...environment, isOutermost: index === 0, columnCount: columns.length }),
   );
 
   const entries: (number | Row)[] = [];
-  for (const entry of groupRows(table, groups, locale).sequence) {
+  for (const entry of context.grouping.sequence) {
     if (typeof entry === 'number') entries.push(entry);
     else entries.push(...rowsAt(entry, groups, totals));
   }
@@ -64,11 +71,11 @@ export function tableBlock(section: Section, part: string, environment: Environm
   const recordRow = (row: number): Row => ({
     role: 'record',
     style: THEME.record,
-    cells: columns.map(({ texts }) => ({ content: texts[row] ?? '' })),
+    cells: records.map((cells) => cells.at(row)),
   });
   return {
     part,
-    columns: columns.map((column, index) => toTableColumn(column, index, totals)),
+    columns: columns.map((column, index) => toTableColumn(column, index, records[index], totals)),
     head: {
       role: 'headings',
       style: THEME.headings,

@@ -1,16 +1,13 @@
-import { msg, str } from '@lit/localize';
 import type { Cell, Labels, Row, RowStyle, Sample } from '../document/model.ts';
 import { CAPTION, THEME } from '../document/theme.ts';
-import { compileField } from '../formula/compile.ts';
-import { aggregateOf } from '../formula/functions/totals.ts';
 import { Guard } from '../formula/guard.ts';
 import type { Band, Environment } from '../formula/model.ts';
-import { accepts, type AggregateName } from '../values/aggregate.ts';
+import type { AggregateName } from '../values/aggregate.ts';
 import { formatter } from '../values/format.ts';
 import { labelsFor } from '../values/labels.ts';
-import { InputError, quote, within } from '../values/problem.ts';
-import { describeType } from '../values/type-names.ts';
+import { within } from '../values/problem.ts';
 import type { ReportColumn } from './columns.ts';
+import { compileTotal } from './total.ts';
 
 interface Total {
   kind: AggregateName;
@@ -18,22 +15,13 @@ interface Total {
   report(): void;
 }
 
-function compileTotal(
-  { settings, field, format, place }: ReportColumn,
-  environment: Environment,
-): Total | undefined {
-  const kind = settings.total;
-  if (kind === undefined || kind === 'none') return undefined;
-  if (!accepts(kind, field.type) && field.values.some((value) => value !== null)) {
-    throw new InputError(
-      msg(str`This total needs numbers, and ${quote(field.name)} holds ${describeType(field.type)}.`),
-    );
-  }
-  const total = aggregateOf(kind, { ...compileField(field), format }, environment);
+function printedTotal(column: ReportColumn, environment: Environment): Total | undefined {
+  const total = within(column.place, () => compileTotal(column, environment));
+  if (!total) return undefined;
   const print = formatter(total.type, total.format ?? {}, environment.locale);
-  const guard = new Guard(place, environment);
+  const guard = new Guard(column.place, environment);
   return {
-    kind,
+    kind: total.kind,
     print: (band) => print(guard.evaluate(total, { row: band.rows[0] ?? 0, band })),
     report: () => guard.report(),
   };
@@ -57,7 +45,7 @@ export class Totals {
   private readonly printed: { totals: string[][]; labels: string[] };
 
   constructor(columns: readonly ReportColumn[], environment: Environment) {
-    this.totals = columns.map((column) => within(column.place, () => compileTotal(column, environment)));
+    this.totals = columns.map((column) => printedTotal(column, environment));
     this.stretch = labelStretch(this.totals);
     const kinds = [...new Set(this.totals.flatMap((total) => total?.kind ?? []))];
     this.commonKind = kinds.length > 1 ? 'sum' : kinds[0];

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { AGGREGATE_NAMES } from '../values/aggregate.ts';
 import { NUMBER_STYLES } from '../values/format.ts';
 
 // `walk.ts` knows these three by identity, so each must be its own schema.
@@ -17,6 +18,7 @@ export function part<const Required extends v.ObjectEntries, const Optional exte
   return v.object({ ...required, ...v.partial(v.object({ ...optional, note: v.string() })).entries });
 }
 
+export const aggregate = v.picklist(AGGREGATE_NAMES);
 export const order = v.picklist(['ascending', 'descending']);
 export const sortKey = part({ field: fieldName }, { order });
 export type SortKey = v.InferOutput<typeof sortKey>;
@@ -48,12 +50,21 @@ export const TESTS = [
   'starts-with',
   'is-empty',
   'is-not-empty',
+  'is-highest',
+  'is-lowest',
 ] as const;
 export type Test = (typeof TESTS)[number];
 
-/** Either a formula, or a field with a test and a value as picked in the designer. */
+/** Either a formula, or a field with a test. It is tested against a `value`, a `parameter` or an `other` field. */
 export const condition = part(
   {},
-  { formula, field: fieldName, test: v.picklist(TESTS), value: v.string(), parameter: v.string() },
+  {
+    formula,
+    field: fieldName,
+    test: v.picklist(TESTS),
+    value: v.string(),
+    parameter: v.string(),
+    other: fieldName,
+  },
 );
 export type Condition = v.InferOutput<typeof condition>;

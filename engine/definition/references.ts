@@ -57,3 +57,21 @@ export function mentionsField(definition: Definition, field: string): boolean {
   });
   return isMentioned;
 }
+
+const parameterReference = (name: string) => `PARAMETER("${name.replaceAll('"', '""')}")`;
+
+/** What the designer adds to a title to show what is picked. */
+export const choiceInTitle = (name: string): string => ` – {{ ${parameterReference(name)} }}`;
+
+/** Without a new name the picker is being removed, and so are its mentions. */
+export function renameParameter(definition: Definition, from: string, to: string | undefined): Definition {
+  const old = parameterReference(from);
+  return mapLeaves(definition, (value, schema, path) => {
+    if (typeof value !== 'string') return value;
+    if (path.endsWith('.parameter')) return value === from ? to : value;
+    if (schema !== formula && schema !== template) return value;
+    return to === undefined
+      ? value.replaceAll(choiceInTitle(from), '')
+      : value.split(old).join(parameterReference(to));
+  });
+}

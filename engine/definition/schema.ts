@@ -1,33 +1,20 @@
 import * as v from 'valibot';
-import { AGGREGATE_NAMES } from '../values/aggregate.ts';
 import { isLocale } from '../values/labels.ts';
-import { fieldName, format, order, part, template } from './parts.ts';
+import { column } from './column.ts';
+import { fieldName, order, part, template } from './parts.ts';
 import { reading } from './reading.ts';
 import { step } from './steps.ts';
 
 export const FORMAT_VERSION = 1;
 
-const width = v.pipe(
-  v.string(),
-  v.regex(
-    /^(auto|(?=[\d.]*[1-9])\d+(\.\d+)?(fr|%|pt|mm))$/,
-    'a width such as "auto", "2fr", "25%", "60pt" or "20mm"',
-  ),
-);
-
-const column = part(
+/**
+ * `header` replaces the group's name, and prints nothing if empty. `footer` follows the group's totals.
+ * `hidesColumn` leaves the field out of a table that shows every field.
+ */
+const group = part(
   { field: fieldName },
-  {
-    title: v.string(),
-    width,
-    align: v.picklist(['left', 'center', 'right']),
-    format,
-    total: v.picklist(['none', ...AGGREGATE_NAMES]),
-  },
+  { order, header: template, footer: template, totals: v.boolean(), hidesColumn: v.boolean() },
 );
-
-/** `header` replaces the group's name, and prints nothing if empty. `footer` follows the group's totals. */
-const group = part({ field: fieldName }, { order, header: template, footer: template, totals: v.boolean() });
 
 const tableSection = part(
   { kind: v.literal('table') },
@@ -45,6 +32,12 @@ const page = part(
   { size: v.picklist(['A4', 'Letter']), orientation: v.picklist(['portrait', 'landscape']) },
 );
 
+/** A picker above the preview. With `range` it runs from `value` to `to`. Nothing picked means "All". */
+const parameter = part(
+  { name: v.string(), field: fieldName },
+  { range: v.boolean(), value: v.string(), to: v.string() },
+);
+
 export const definitionSchema = part(
   {
     format: v.literal('tallysheet'),
@@ -58,11 +51,13 @@ export const definitionSchema = part(
     header: template,
     footer: template,
     tables: v.array(reading),
+    parameters: v.array(parameter),
   },
 );
 
 export type Definition = v.InferOutput<typeof definitionSchema>;
 export type Section = Definition['sections'][number];
 export type Column = v.InferOutput<typeof column>;
+export type Parameter = v.InferOutput<typeof parameter>;
 export type Group = v.InferOutput<typeof group>;
 export type PageSetup = v.InferOutput<typeof page>;

@@ -1,13 +1,96 @@
 import * as v from 'valibot';
-import { condition, formula, part, sortKey } from './parts.ts';
+import { sides, standings } from './match-steps.ts';
+import { aggregate, condition, fieldName, formula, order, part, sortKey, wholeNumber } from './parts.ts';
+
+const name = v.string();
+const fieldNames = v.array(fieldName);
+const howMany = wholeNumber(1, 1_000_000);
+
+/** Fields that stand side by side: those listed, or all whose names start alike, so that a new round joins in. */
+const across = { fields: fieldNames, startingWith: v.string() };
+
+const rank = part(
+  { kind: v.literal('rank'), name, by: v.array(sortKey) },
+  { within: fieldNames, ties: v.picklist(['shared', 'dense', 'marked']), top: howMany },
+);
+
+/** The results are `across` each row, or one a row: then `value` holds them, `per` says whose, and `event` of what. */
+const best = part(
+  { kind: v.literal('best'), name, count: howMany },
+  {
+    ...across,
+    per: fieldName,
+    value: fieldName,
+    event: fieldName,
+    order,
+    minimum: howMany,
+    absent: v.string(),
+  },
+);
+
+const team = part(
+  { kind: v.literal('team'), team: fieldName, value: fieldName, count: howMany },
+  { member: fieldName, within: fieldNames, order },
+);
+
+/** Without a field, it counts the rows. */
+const summaryTotal = part({ name, total: aggregate }, { field: fieldName });
+const summarise = part({ kind: v.literal('summarise'), by: fieldNames, totals: v.array(summaryTotal) }, {});
+
+const crosstab = part(
+  { kind: v.literal('crosstab'), rows: fieldNames, across: fieldName },
+  { value: fieldName, total: aggregate, rowTotals: v.boolean() },
+);
+
+/** `match` and `bring` name fields of the other table. Without `bring`, all its other fields are added. */
+const lookup = part(
+  { kind: v.literal('lookup'), key: fieldName, match: v.string() },
+  { table: v.string(), bring: v.array(v.string()) },
+);
+
+const labels = part(
+  {
+    kind: v.literal('labels'),
+    name,
+    field: fieldName,
+    labels: v.array(part({ code: v.string(), label: v.string() }, {})),
+  },
+  {},
+);
+
+/** A date is taken as a date of birth, and banded by the age `on` a day, or today. */
+const bands = part(
+  {
+    kind: v.literal('bands'),
+    name,
+    field: fieldName,
+    bands: v.array(part({ from: v.string(), label: v.string() }, {})),
+  },
+  { on: v.string() },
+);
+
+const unpivot = part({ kind: v.literal('unpivot'), name, valueName: name }, across);
 
 export const step = v.variant('kind', [
   v.object({ kind: v.literal('filter'), ...condition.entries }),
   part({ kind: v.literal('sort'), by: v.array(sortKey) }, {}),
-  part({ kind: v.literal('calculate'), name: v.string(), formula }, {}),
+  part({ kind: v.literal('calculate'), name, formula }, {}),
+  standings,
+  rank,
+  best,
+  team,
+  summarise,
+  crosstab,
+  lookup,
+  labels,
+  bands,
+  sides,
+  unpivot,
 ]);
 
 export type Step = v.InferOutput<typeof step>;
 export type StepKind = Step['kind'];
-export const STEP_KINDS: readonly StepKind[] = step.options.map(({ entries }) => entries.kind.literal);
 export type StepOf<Kind extends StepKind> = Extract<Step, { kind: Kind }>;
+export type Across = Pick<StepOf<'unpivot'>, keyof typeof across>;
+
+export const STEP_KINDS: readonly StepKind[] = step.options.map(({ entries }) => entries.kind.literal);

@@ -1,3 +1,4 @@
+import { hasOwnTotal } from '../formula/ratio.ts';
 import { maxOf, sumOf } from '../values/collections.ts';
 import { holdsIdentifiers } from '../values/default-format.ts';
 import { headingFor, keywordsOf } from '../values/spelling.ts';
@@ -39,9 +40,9 @@ function isAmount(field: Field): boolean {
 
 export function suggestColumn(field: Field): Column {
   return {
-    field: field.name,
+    field: field.series ?? field.name,
     ...(isMoment(field.type) && { format: { pattern: 'medium' } }),
-    ...(isAmount(field) && { total: 'sum' }),
+    ...(isAmount(field) && !hasOwnTotal(field) && { total: 'sum' }),
   };
 }
 

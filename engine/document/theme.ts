@@ -29,3 +29,7 @@ export const THEME = {
 
 /** Says what kind of total stands above it, where a row has several kinds. */
 export const CAPTION: Partial<TextStyle> = { size: 7, bold: false, color: QUIET_INK };
+
+export const DISCARDED = QUIET_INK;
+/** Where an entrant would meet themselves. */
+export const BLOCKED = '#c9cdd2';

@@ -25,7 +25,10 @@ export interface Compiled extends Shape {
 /** What the reader picked. Empty means "All". */
 export interface Choice {
   name: string;
-  value: string;
+  value?: string;
+  /** Whether it runs from `value` up to and including `to`. */
+  range?: boolean;
+  to?: string;
 }
 
 /** What a report is made from, apart from its definition. */

@@ -90,13 +90,14 @@ function raise(base: number, exponent: number): number {
 const quotientShape = (a: Compiled, b: Compiled): Shape =>
   b.type === 'duration' || b.format?.style === 'currency' ? { type: 'number' } : shapeFrom(a);
 
+export const quotient = arithmetic(divide, quotientShape);
 export const power = arithmetic(raise, () => ({ type: 'number' }));
 
 export const OPERATORS = new Map<string, Operator>([
   ['+', plus],
   ['-', minus],
   ['*', arithmetic(multiply)],
-  ['/', arithmetic(divide, quotientShape)],
+  ['/', quotient],
   ['^', power],
   ['&', (a, b, environment) => join([a, b], environment)],
   ...[...COMPARISONS].map(([symbol, holds]): [string, Operator] => [

@@ -1,51 +1,67 @@
 import { msg } from '@lit/localize';
 import type { Condition, Test } from '../definition/parts.ts';
-import { memoize } from '../values/collections.ts';
-import { InputError } from '../values/problem.ts';
-import { contains, startsWith } from '../values/spelling.ts';
-import { getField } from '../values/table.ts';
-import { isEmpty, isNumber } from '../values/value.ts';
 import { constant, convert, isTrue, mapped, notA, textReader } from '../formula/coerce.ts';
 import { compile, compileField, compileFormula } from '../formula/compile.ts';
 import { getChoice } from '../formula/functions/report.ts';
-import type { Compiled, Environment } from '../formula/model.ts';
-import { call, literal, reference } from '../formula/parse.ts';
+import type { Choice, Compiled, Environment } from '../formula/model.ts';
+import { call, literal, reference, type Expression } from '../formula/parse.ts';
+import { InputError } from '../values/problem.ts';
+import { getField } from '../values/table.ts';
+import { isNumber } from '../values/value.ts';
 
-const SYMBOLS = { is: '=', 'is-not': '<>', above: '>', 'at-least': '>=', below: '<', 'at-most': '<=' };
+const CALLS: Partial<Record<Test, string>> = {
+  is: '=',
+  'is-not': '<>',
+  above: '>',
+  'at-least': '>=',
+  below: '<',
+  'at-most': '<=',
+  contains: 'CONTAINS',
+  'starts-with': 'STARTSWITH',
+};
 
-function textTest(test: 'contains' | 'starts-with', text: Compiled, value: string): Compiled {
-  const holds = test === 'contains' ? contains : startsWith;
-  return mapped(
-    text,
-    { type: 'boolean' },
-    memoize((each) => holds(String(each ?? ''), value)),
-  );
+/** The tests that compare the field with nothing else. */
+function testAlone(field: Expression, test: Test): Expression {
+  const isBlank = call('ISBLANK', [field]);
+  if (test === 'is-empty') return isBlank;
+  const isFilled = call('NOT', [isBlank]);
+  if (test === 'is-not-empty') return isFilled;
+  return call('AND', [isFilled, call('=', [field, call(test === 'is-highest' ? 'MAX' : 'MIN', [field])])]);
 }
 
-function pickedTest(name: string, test: Test, value: string, environment: Environment): Compiled | undefined {
-  const field = compileField(getField(environment.table, name));
-  if (test === 'is-empty' || test === 'is-not-empty') {
-    return mapped(field, { type: 'boolean' }, (each) => isEmpty(each) === (test === 'is-empty'));
-  }
-  if (value.trim() === '') return undefined;
-  if (test === 'contains' || test === 'starts-with')
-    return textTest(test, convert(field, 'text', environment), value);
-
+/** Empty until there is a value to compare with. */
+function testAgainst(name: string, test: Test, value = '', { table, locale }: Environment): Expression[] {
+  const field = compileField(getField(table, name));
+  if (value.trim() === '') return [];
   // "Is" may look for a status such as DNF, but nothing is above or below one.
-  const needsOrder = test !== 'is' && test !== 'is-not' && field.type !== 'text' && field.type !== 'boolean';
-  if (needsOrder && !isNumber(textReader(field, environment.locale)(value)))
+  const needsOrder =
+    /[<>]/.test(CALLS[test] ?? '') && test !== 'is-not' && field.type !== 'text' && field.type !== 'boolean';
+  if (needsOrder && !isNumber(textReader(field, locale)(value)))
     throw new InputError(notA(value, field.type));
-  return compile(call(SYMBOLS[test], [reference(name), literal(value)]), environment);
+  return [call(CALLS[test] ?? '=', [reference(name), literal(value)])];
+}
+
+function pickedTests(condition: Condition, environment: Environment): Expression[] {
+  const { field, test = 'is', parameter, other } = condition;
+  if (field === undefined) throw new InputError(msg('Choose a field, or write a formula.'));
+  const operation = CALLS[test];
+  if (operation === undefined) return [testAlone(reference(field), test)];
+  if (other !== undefined) return [call(operation, [reference(field), reference(other)])];
+  const { value, range, to }: Omit<Choice, 'name'> =
+    parameter === undefined ? condition : getChoice(environment.choices, parameter);
+  if (!range) return testAgainst(field, test, value, environment);
+  return [
+    ...testAgainst(field, 'at-least', value, environment),
+    ...testAgainst(field, 'at-most', to, environment),
+  ];
 }
 
 /** Yields true or false. Until it has a value to compare with, it yields `unset` for every row. */
 export function compileCondition(condition: Condition, unset: boolean, environment: Environment): Compiled {
-  const { formula, field, test = 'is', value = '', parameter } = condition;
-  if (formula !== undefined) {
-    const result = convert(compileFormula(formula, environment), 'boolean', environment);
+  if (condition.formula !== undefined) {
+    const result = convert(compileFormula(condition.formula, environment), 'boolean', environment);
     return mapped(result, result, isTrue);
   }
-  if (field === undefined) throw new InputError(msg('Choose a field, or write a formula.'));
-  const wanted = parameter === undefined ? value : getChoice(environment.choices, parameter).value;
-  return pickedTest(field, test, wanted, environment) ?? constant(unset);
+  const tests = pickedTests(condition, environment);
+  return tests.length === 0 ? constant(unset) : compile(call('AND', tests), environment);
 }

@@ -7,6 +7,17 @@ export const stepNames = (): Record<StepKind, string> => ({
   filter: msg('Filter'),
   sort: msg('Sort'),
   calculate: msg('Calculated field'),
+  standings: msg('Standings'),
+  rank: msg('Places'),
+  best: msg('Best results count'),
+  team: msg('Team score'),
+  summarise: msg('Summary'),
+  crosstab: msg('Cross table'),
+  lookup: msg('Look up in another table'),
+  labels: msg('Labels for codes'),
+  bands: msg('Classes by age or value'),
+  sides: msg('A row for each side'),
+  unpivot: msg('Columns into rows'),
 });
 
 export const describeStep = (step: Step): string =>

@@ -2,16 +2,42 @@ import type { Step, StepKind, StepOf } from '../definition/steps.ts';
 import type { Environment } from '../formula/model.ts';
 import { SECONDS_A_DAY } from '../values/calendar.ts';
 import { within } from '../values/problem.ts';
-import { stageCache } from '../values/stage-cache.ts';
+import { serialOf, stageCache } from '../values/stage-cache.ts';
 import type { Table } from '../values/table.ts';
+import { bands } from './bands.ts';
+import { best } from './best.ts';
 import { calculate } from './calculate.ts';
+import { crosstab } from './crosstab.ts';
 import { filter } from './filter.ts';
+import { labels } from './labels.ts';
+import { lookup } from './lookup.ts';
+import { sides } from './matches/sides.ts';
+import { standings } from './matches/standings.ts';
 import type { RunStep, StepContext } from './model.ts';
 import { describeStep } from './names.ts';
+import { rank } from './rank.ts';
 import { nextToRun, type PlacedStep } from './schedule.ts';
 import { sort } from './sort.ts';
+import { summarise } from './summarise.ts';
+import { team } from './team.ts';
+import { unpivot } from './unpivot.ts';
 
-const STEPS: { [Kind in StepKind]: RunStep<StepOf<Kind>> } = { filter, sort, calculate };
+const STEPS: { [Kind in StepKind]: RunStep<StepOf<Kind>> } = {
+  filter,
+  sort,
+  calculate,
+  standings,
+  rank,
+  best,
+  team,
+  summarise,
+  crosstab,
+  lookup,
+  labels,
+  bands,
+  sides,
+  unpivot,
+};
 
 const dispatch = <Kind extends StepKind>(kind: Kind, step: StepOf<Kind>, context: StepContext): Table =>
   STEPS[kind](step, context);
@@ -19,12 +45,13 @@ const dispatch = <Kind extends StepKind>(kind: Kind, step: StepOf<Kind>, context
 const cached = stageCache<Table>(6);
 
 function runStep({ step, place }: PlacedStep, environment: Environment): Table {
-  const { table, locale, choices, now } = environment;
+  const { table, tables, locale, choices, now } = environment;
   // Only NOW() sees the time of day, and depending on it would redo every step at every edit.
   const clock = /now\s*\(/i.test(JSON.stringify(step)) ? now : Math.floor(now / SECONDS_A_DAY);
   const run = (warn: Environment['warn']) =>
     within(place, () => dispatch(step.kind, step, { ...environment, place, warn }));
-  return cached(table, [step, place, locale, choices, clock], run, environment.warn);
+  const others = step.kind === 'lookup' ? tables.map((other) => [other.name, serialOf(other.table)]) : [];
+  return cached(table, [step, place, locale, choices, clock, others], run, environment.warn);
 }
 
 /** Told of the table after each step, by the step's index, so the designer can show how far it got. */

@@ -68,3 +68,14 @@ export function maxOf<T>(items: Iterable<T>, amount: (item: T) => number, floor 
   for (const item of items) highest = Math.max(highest, amount(item));
   return highest;
 }
+
+/** Splits ordered items where one does not belong with the one before. */
+export function runsOf<T>(ordered: readonly T[], belong: (first: T, item: T) => boolean): T[][] {
+  const runs: [T, ...T[]][] = [];
+  for (const item of ordered) {
+    const run = runs.at(-1);
+    if (run && belong(run[0], item)) run.push(item);
+    else runs.push([item]);
+  }
+  return runs;
+}

@@ -25,7 +25,11 @@ function tierOf(value: Value, field: Pick<Field, 'type'>): number {
  * For each row, where its value stands among the field's different values. Values are compared once,
  * here, so that sorting and grouping only compare small integers.
  */
-export function ranksOf(field: Pick<Field, 'type' | 'values'>, order: Order, locale: string): Int32Array {
+export function ranksOf(
+  field: Pick<Field, 'type' | 'values' | 'sequence'>,
+  order: Order,
+  locale: string,
+): Int32Array {
   const identify = memoize(identityOf);
   const identities = field.values.map(identify);
   const examples = new Map<Value, Value>();
@@ -35,12 +39,14 @@ export function ranksOf(field: Pick<Field, 'type' | 'values'>, order: Order, loc
   });
 
   const collator = collatorFor(locale);
+  const places = new Map(field.sequence?.map((text, place) => [text, place]));
+  const placeOf = (text: string) => places.get(text) ?? places.size;
   const direction = order === 'ascending' ? 1 : -1;
   const sorted = [...examples].toSorted(([, a], [, b]) => {
     const tier = tierOf(a, field);
     if (tier !== tierOf(b, field)) return tier - tierOf(b, field);
     if (typeof a !== 'string' || typeof b !== 'string') return (Number(a) - Number(b)) * direction;
-    return collator.compare(a.trim(), b.trim()) * (tier === 0 ? direction : 1);
+    return (placeOf(a) - placeOf(b) || collator.compare(a.trim(), b.trim())) * (tier === 0 ? direction : 1);
   });
   const rankOf = new Map(sorted.map(([identity], rank) => [identity, rank]));
   return new Int32Array(identities.map((identity) => rankOf.get(identity) ?? 0));

@@ -20,3 +20,13 @@ export function stageCache<Result>(capacity: number) {
     return entry.result;
   };
 }
+
+const serials = new WeakMap<object, number>();
+let nextSerial = 0;
+
+/** Lets settings depend on a second immutable input. */
+export function serialOf(input: object): number {
+  const serial = serials.get(input) ?? nextSerial++;
+  serials.set(input, serial);
+  return serial;
+}

@@ -1,7 +1,8 @@
 import { msg, str } from '@lit/localize';
+import type { AggregateName } from './aggregate.ts';
 import type { Format } from './format.ts';
 import { abridge, InputError, quote } from './problem.ts';
-import { didYouMean, foldName } from './spelling.ts';
+import { didYouMean, foldName, uniqueName } from './spelling.ts';
 import type { Value, ValueType } from './value.ts';
 
 export interface Field {
@@ -12,6 +13,22 @@ export interface Field {
   format?: Format;
   /** The formula that the field was calculated with. */
   formula?: string;
+  /** Texts in an order of their own, as age classes have. */
+  sequence?: readonly string[];
+  marks?: readonly (Mark | undefined)[];
+  /** The name that stands for this field and its like, where a step makes one for each round or opponent. */
+  series?: string;
+  summary?: Summary;
+}
+
+/** Changes how a value prints: a place as `2=`, a score as `(12)`, or a cell that cannot have one as shaded. */
+export type Mark = 'tied' | 'discarded' | 'blocked';
+
+/** What each row's value is a total of, so that the column's total is no average of averages. */
+export interface Summary {
+  total: AggregateName;
+  type: ValueType;
+  parts: readonly (readonly Value[])[];
 }
 
 /** Immutable and stored by column, so a step shares the fields that it does not change. */
@@ -44,9 +61,19 @@ export function valuesAt(field: Field, rows: readonly number[]): Value[] {
   return rows.map((row) => field.values[row] ?? null);
 }
 
+export function pickValues(field: Field, rows: readonly number[]): Field {
+  const { marks, summary } = field;
+  return {
+    ...field,
+    values: valuesAt(field, rows),
+    marks: marks && rows.map((row) => marks[row]),
+    summary: summary && { ...summary, parts: rows.map((row) => summary.parts[row] ?? []) },
+  };
+}
+
 export function pickRows(table: Table, rows: readonly number[]): Table {
   return {
-    fields: table.fields.map((field) => ({ ...field, values: valuesAt(field, rows) })),
+    fields: table.fields.map((field) => pickValues(field, rows)),
     rowNumbers: rows.map((row) => table.rowNumbers[row] ?? 0),
   };
 }
@@ -54,12 +81,29 @@ export function pickRows(table: Table, rows: readonly number[]): Table {
 /** Adds the field at the end, or puts it in the place of one with the same name. */
 export function withField(table: Table, field: Field): Table {
   const index = table.fields.findIndex(({ name }) => name === field.name);
-  return { ...table, fields: index < 0 ? [...table.fields, field] : table.fields.with(index, field) };
+  if (index < 0) return { ...table, fields: [...table.fields, field] };
+  // A formula that names the old field no longer tells how its own values came about.
+  const isOutdated = ({ formula }: Field) =>
+    formula !== undefined && foldName(formula).includes(`[${foldName(field.name)}]`);
+  const fields = table.fields.with(index, field);
+  return {
+    ...table,
+    fields: fields.map((each) => (isOutdated(each) ? { ...each, formula: undefined } : each)),
+  };
 }
 
-/** A table of new rows, numbered from 1. */
+export function withOwnNames(fields: readonly Field[]): Field[] {
+  const taken: string[] = [];
+  return fields.map((field) => {
+    const name = uniqueName(field.name, taken);
+    taken.push(name);
+    return name === field.name ? field : { ...field, name };
+  });
+}
+
+/** A table of new rows, numbered from 1. A field whose name is taken gets a number after it. */
 export function tableOf(fields: readonly Field[]): Table {
-  return { fields, rowNumbers: (fields[0]?.values ?? []).map((_, row) => row + 1) };
+  return { fields: withOwnNames(fields), rowNumbers: (fields[0]?.values ?? []).map((_, row) => row + 1) };
 }
 
 export interface NamedTable {

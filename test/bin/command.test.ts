@@ -28,6 +28,42 @@ async function linesIn(folder, name) {
 }
 
 describe('render', () => {
+  test('pickers are set, and further tables are given, by name', async () => {
+    const steps = [
+      { kind: 'lookup', table: 'Members', key: 'Name', match: 'Name' },
+      { kind: 'filter', field: 'Date', parameter: 'Period' },
+      { kind: 'filter', field: 'Club', parameter: 'Club' },
+    ];
+    const parameters = [
+      { name: 'Club', field: 'Club', value: 'Elm' },
+      { name: 'Period', field: 'Date', range: true },
+    ];
+    const folder = folderWith({
+      ...FILES,
+      'members.csv': 'Name,Club\nAda,Oak\nBo,Oak\nCy,Elm\n',
+      'picked.json': designFile(
+        { steps, columns: [{ field: 'Name' }] },
+        { title: '{{ PARAMETER("Club") }}', parameters },
+      ),
+    });
+    const render = (...options) =>
+      tallysheet(
+        folder,
+        'render',
+        'club_cup.csv',
+        '--report',
+        'picked.json',
+        '--table',
+        'Members=members.csv',
+        '--out',
+        'a.pdf',
+        ...options,
+      );
+    render('--set', 'club=Oak', '--set', 'Period=2026-03-15..');
+    expect((await linesIn(folder, 'a.pdf')).slice(0, -1)).toEqual(['Oak', 'Name', 'Bo']);
+    expect(render('--set', 'Clup=Oak').stderr).toContain('There is no picker "Clup". Did you mean "Club"?');
+  });
+
   test('without a design it prints the suggested report', async () => {
     const folder = folderWith(FILES);
     expect(tallysheet(folder, 'render', 'club_cup.csv', '--out', 'new.pdf').status).toBe(0);

@@ -31,9 +31,9 @@ test.each([
   ['a newer version', fileOf({}, { version: 99 }), 'version 99, from a newer Tallysheet'],
   ['a design without sections', fileOf({}, { sections: undefined }), 'in sections: it is missing'],
   [
-    'a column without a field',
-    fileOf({ columns: [{}] }),
-    'line 8, in sections.0.columns.0.field: it is missing',
+    'a group without a field',
+    fileOf({ groups: [{}] }),
+    'line 8, in sections.0.groups.0.field: it is missing',
   ],
   [
     'a wrong width',

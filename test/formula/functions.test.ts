@@ -21,6 +21,7 @@ const CASES = {
     ['COUNTDISTINCT([Class])', 3],
     ['AVERAGE([Caroms])', 100],
     ['AVERAGE(0.1, 0.2)', 0.15],
+    ['RATIO([Caroms], [Innings])', 4],
     ['MEDIAN([Caroms])', 105],
     ['MEDIAN([Innings])', 24],
     ['MIN([Time])', 3490],

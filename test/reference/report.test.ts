@@ -1,14 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { range } from '../../engine/values/collections.ts';
 import { folderWith, tallysheet } from '../support/command.ts';
 import { readPdf } from '../support/pdf.ts';
 import { designOf } from '../support/reports.ts';
-
-const shared = (path) => fileURLToPath(new URL(`../../../shared/data/${path}`, import.meta.url));
+import { shared } from './shared.ts';
 
 async function render(folder, data, design) {
   expect(tallysheet(folder, 'render', data, '--report', design, '--out', 'out.pdf').status).toBe(0);

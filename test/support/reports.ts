@@ -11,7 +11,7 @@ export function designOf(section: Partial<Section> = {}, rest: Partial<Definitio
 }
 
 export function reportOf(table: Table, section?: Partial<Section>, rest: Partial<Definition> = {}) {
-  const setting = settingFor(table, { locale: rest.locale ?? 'en-GB' });
+  const setting = settingFor(table, { locale: rest.locale ?? 'en-GB', choices: rest.parameters ?? [] });
   return { ...buildDocument(designOf(section, rest), setting), warnings: setting.warnings };
 }
 

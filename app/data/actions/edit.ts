@@ -27,7 +27,7 @@ function followRename(snapshot: Snapshot, table: number, from: string, to: strin
 function followRemoval(snapshot: Snapshot, table: number, names: readonly string[]): Definition {
   const { definition } = snapshot;
   const affected = sectionsOn(snapshot, table);
-  const stays = ({ field }: { field: string }) => !names.includes(field);
+  const stays = ({ field = '' }: { field?: string }) => !names.includes(field);
   const sections = definition.sections.map((section, index) =>
     affected.includes(index)
       ? { ...section, columns: section.columns?.filter(stays), groups: section.groups?.filter(stays) }

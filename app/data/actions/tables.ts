@@ -92,10 +92,13 @@ export async function renameTable(report: OpenReport, index: number): Promise<vo
   if (!wanted) return;
   report.definition.update((old) => {
     const name = uniqueName(wanted, namesOf(old).toSpliced(index, 1));
-    const isThis = (table?: string) => table !== undefined && tableIndex(old, table) === index;
-    const sections = old.sections.map((section) =>
-      isThis(section.table) ? { ...section, table: name } : section,
-    );
+    const isThis = (table: unknown) => typeof table === 'string' && tableIndex(old, table) === index;
+    const follow = <T extends object>(part: T) =>
+      'table' in part && isThis(part.table) ? { ...part, table: name } : part;
+    const sections = old.sections.map((section) => ({
+      ...follow(section),
+      steps: section.steps?.map(follow),
+    }));
     return withReading({ ...old, sections }, index, { ...requestFor(report, index).reading, name });
   });
 }

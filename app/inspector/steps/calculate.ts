@@ -3,13 +3,13 @@ import { html, type TemplateResult } from 'lit';
 import { Calculator } from 'lucide';
 import type { StepOf } from '../../../engine/definition/steps.ts';
 import { fieldReference } from '../../../engine/formula/tokens.ts';
-import { isQuantity } from '../../../engine/values/value.ts';
 import type { FieldInfo } from '../../../workers/protocol.ts';
 import { codeBox } from '../../code/code-box.ts';
 import type { Cursor } from '../../state/cursor.ts';
 import { dropDown, type Option } from '../../ui/controls.ts';
+import { amountsIn } from '../fields.ts';
 import type { StepForm } from './model.ts';
-import { fieldNameBox, freeName, withColumn, withoutColumn } from './new-field.ts';
+import { fieldNameBox, freeName } from './new-field.ts';
 
 const FIELD = String.raw`\[(?:[^\]]|\]\])*\]`;
 const SIMPLE = new RegExp(String.raw`^\s*(${FIELD})\s*([-+*/])\s*(${FIELD})\s*$`);
@@ -40,8 +40,8 @@ function simpleForm(formula: Cursor<string>, fields: readonly FieldInfo[]): Temp
 export const calculate: StepForm<StepOf<'calculate'>> = {
   icon: Calculator,
   create(section) {
-    const [first, second = first] = section.fields
-      .filter(({ type }) => isQuantity(type))
+    const [first, second = first] = amountsIn(section.fields)
+      .slice(-2)
       .map(({ name }) => fieldReference(name));
     return {
       kind: 'calculate',
@@ -49,14 +49,13 @@ export const calculate: StepForm<StepOf<'calculate'>> = {
       formula: first ? `${first} + ${second}` : '1',
     };
   },
-  adjust: withColumn,
-  removal: withoutColumn,
+  makes: ({ name }) => [name],
   summary: ({ name }) => name,
   form(step, place) {
     const { section } = place;
     const fields = section.fields.filter(({ name }) => name !== step.value.name);
     return [
-      fieldNameBox(step.value.name, place),
+      fieldNameBox(step.at('name'), place),
       simpleForm(step.at('formula'), fields),
       codeBox(msg('Formula'), step.at('formula'), { language: 'formula', fields, report: section.report }),
     ];

@@ -8,5 +8,6 @@ export const filter: StepForm<StepOf<'filter'>> = {
   icon: Funnel,
   create: ({ fields }) => ({ kind: 'filter', field: fields[0]?.name ?? '' }),
   summary: describeCondition,
-  form: (step, { section, index }) => conditionForm(msg('Show only rows where'), step, section, index),
+  form: (step, { section, index }) =>
+    conditionForm(msg('Show only rows where'), step, { section, stage: index }),
 };

@@ -1,21 +1,59 @@
 import { msg } from '@lit/localize';
 import { html, type TemplateResult } from 'lit';
-import type { Step, StepKind, StepOf } from '../../../engine/definition/steps.ts';
+import { STEP_KINDS, type Step, type StepKind, type StepOf } from '../../../engine/definition/steps.ts';
 import { stepNames } from '../../../engine/steps/names.ts';
 import type { Stage } from '../../../workers/protocol.ts';
 import type { Cursor } from '../../state/cursor.ts';
 import type { OpenSection } from '../../state/section.ts';
+import type { Option } from '../../ui/controls.ts';
 import { rowsInWords } from '../../ui/words.ts';
+import { bands } from './bands.ts';
+import { best } from './best.ts';
 import { calculate } from './calculate.ts';
+import { crosstab } from './crosstab.ts';
 import { filter } from './filter.ts';
+import { labels } from './labels.ts';
+import { lookup } from './lookup.ts';
 import type { StepForm } from './model.ts';
+import { rank } from './rank.ts';
+import { sides } from './sides.ts';
 import { sort } from './sort.ts';
+import { standings } from './standings.ts';
+import { summarise } from './summarise.ts';
+import { team } from './team.ts';
+import { unpivot } from './unpivot.ts';
 
-const FORMS: { [Kind in StepKind]: StepForm<StepOf<Kind>> } = { filter, sort, calculate };
+const FORMS: { [Kind in StepKind]: StepForm<StepOf<Kind>> } = {
+  filter,
+  sort,
+  calculate,
+  standings,
+  rank,
+  best,
+  team,
+  summarise,
+  crosstab,
+  lookup,
+  labels,
+  bands,
+  sides,
+  unpivot,
+};
 
 export function formOf(kind: StepKind): StepForm<Step> & { name: string } {
   // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- a form only ever gets steps of its own kind
   return { ...(FORMS[kind] as StepForm<Step>), name: stepNames()[kind] };
+}
+
+type Create = (section: OpenSection) => Step;
+
+/** The menu of steps. The grid is a kind of standings, and is what people look for by its own name. */
+export function stepOptions(): Option<Create>[] {
+  const grid: Create = (section) => ({ ...standings.create(section), grid: true });
+  return STEP_KINDS.flatMap((kind): Option<Create>[] => [
+    [formOf(kind).create, formOf(kind).name],
+    ...(kind === 'standings' ? [[grid, msg('Round-robin grid')] as const] : []),
+  ]);
 }
 
 const MOST_FIELDS_SHOWN = 20;

@@ -1,5 +1,4 @@
 import type { IconNode } from 'lucide';
-import type { Section } from '../../../engine/definition/schema.ts';
 import type { Step } from '../../../engine/definition/steps.ts';
 import type { FieldInfo } from '../../../workers/protocol.ts';
 import type { Cursor } from '../../state/cursor.ts';
@@ -17,11 +16,13 @@ export interface StepForm<Settings extends Step> {
   icon: IconNode;
   /** A new step that does something sensible with the section's fields. */
   create(this: void, section: OpenSection): Settings;
-  /** What else changes in the section when the step is added. */
-  adjust?(this: void, step: Settings, section: OpenSection): Partial<Section>;
-  /** And when it is removed. */
-  removal?(this: void, step: Settings, section: OpenSection): Partial<Section>;
-  /** Its line in the outline. */
-  summary(this: void, step: Settings): string;
+  /** Whether it gives a table of other rows and fields, which the section's columns and groups do not suit. */
+  reshapes?(this: void, step: Settings): boolean;
+  /** The fields that its settings add, so that columns can come and go with them. */
+  makes?(this: void, step: Settings): string[];
+  /** The field that its result should be grouped by. */
+  groupsBy?(this: void, step: Settings): string | undefined;
+  /** Its line in the outline, if that is more than its kind. */
+  summary?(this: void, step: Settings): string;
   form(this: void, step: Cursor<Settings>, place: StepPlace): unknown;
 }

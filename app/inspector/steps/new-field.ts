@@ -1,50 +1,37 @@
+// What the steps that add a named field have in common.
+
 import { msg, str } from '@lit/localize';
 import type { TemplateResult } from 'lit';
 import { renameField } from '../../../engine/definition/references.ts';
-import type { Section } from '../../../engine/definition/schema.ts';
-import type { Step } from '../../../engine/definition/steps.ts';
 import { quote } from '../../../engine/values/problem.ts';
 import { uniqueName } from '../../../engine/values/spelling.ts';
 import { findNamed } from '../../../engine/values/table.ts';
 import { showError } from '../../state/messages.ts';
 import type { OpenSection } from '../../state/section.ts';
-import { nameBox } from '../../ui/controls.ts';
+import { nameBox, type Binding } from '../../ui/controls.ts';
+import { namesOf } from '../fields.ts';
 import type { StepPlace } from './model.ts';
 
-// What the steps that add one named field have in common.
-
 export const freeName = (wanted: string, { fields }: OpenSection): string =>
-  uniqueName(
-    wanted,
-    fields.map(({ name }) => name),
-  );
-
-export function withColumn({ name }: { name: string }, { cursor }: OpenSection): Partial<Section> {
-  const { columns } = cursor.value;
-  return columns ? { columns: [...columns, { field: name }] } : {};
-}
-
-export function withoutColumn({ name }: { name: string }, section: OpenSection): Partial<Section> {
-  const { columns } = section.cursor.value;
-  const isOwn = !findNamed(section.fieldsBefore(0), name);
-  return columns && isOwn ? { columns: columns.filter(({ field }) => field !== name) } : {};
-}
+  uniqueName(wanted, namesOf(fields));
 
 /** Whatever uses the field follows its new name. */
-export function fieldNameBox(name: string, { section, index, fields }: StepPlace): TemplateResult {
+export function fieldNameBox(
+  name: Binding<string>,
+  { section, fields }: StepPlace,
+  label = msg('Name of the new field'),
+): TemplateResult {
+  const { report } = section;
   const rename = (to: string) => {
     const other = findNamed(section.fields, to);
-    if (other && other.name !== name)
+    if (other && other.name !== name.value)
       return showError(msg(str`There is a field ${quote(other.name)} already.`));
-    return section.report.definition.update((old) => {
-      // Where the step replaces a field of the data, its mentions may mean either.
-      const renamed = findNamed(fields, name) ? old : renameField(old, [section.index], name, to);
-      const named = (step: Step, at: number) => (at === index ? { ...step, name: to } : step);
-      const sections = renamed.sections.map((each, at) =>
-        at === section.index ? { ...each, steps: each.steps?.map(named) } : each,
-      );
-      return { ...renamed, sections };
+    return report.together(() => {
+      // Where the step's input has a field of that name too, a mention may mean either.
+      if (!findNamed(fields, name.value))
+        report.definition.update((old) => renameField(old, [section.index], name.value, to));
+      name.set(to);
     });
   };
-  return nameBox(msg('Name of the new field'), { value: name, set: rename });
+  return nameBox(label, { value: name.value, set: rename });
 }

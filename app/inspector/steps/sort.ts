@@ -1,12 +1,12 @@
-import { msg } from '@lit/localize';
+import { msg, str } from '@lit/localize';
 import { ArrowDownUp } from 'lucide';
 import type { StepOf } from '../../../engine/definition/steps.ts';
-import { sortKeys } from '../pickers.ts';
+import { sortKeys } from '../fields.ts';
 import type { StepForm } from './model.ts';
 
 export const sort: StepForm<StepOf<'sort'>> = {
   icon: ArrowDownUp,
   create: ({ fields }) => ({ kind: 'sort', by: fields.slice(0, 1).map(({ name }) => ({ field: name })) }),
-  summary: ({ by }) => by.map(({ field }) => field).join(', ') || msg('Sort'),
+  summary: ({ by }) => msg(str`Sort by ${by.map(({ field }) => field).join(', ')}`),
   form: (step, { fields }) => sortKeys(msg('Sort by'), step.at('by'), fields),
 };

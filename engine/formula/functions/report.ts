@@ -1,12 +1,21 @@
 import { msg, str } from '@lit/localize';
 import { add } from '../../values/decimal.ts';
+import { formatter } from '../../values/format.ts';
 import { labelsFor } from '../../values/labels.ts';
 import { InputError, quote } from '../../values/problem.ts';
 import { didYouMean } from '../../values/spelling.ts';
 import { findNamed } from '../../values/table.ts';
 import { isNumber } from '../../values/value.ts';
-import { asQuantity, checkedNumber, constant } from '../coerce.ts';
-import { oncePerBand, valuesIn, type Band, type Choice, type FormulaFunction, type Scope } from '../model.ts';
+import { asQuantity, checkedNumber, constant, textReader } from '../coerce.ts';
+import {
+  oncePerBand,
+  valuesIn,
+  type Band,
+  type Choice,
+  type Compiled,
+  type FormulaFunction,
+  type Scope,
+} from '../model.ts';
 
 const positionsIn = oncePerBand((band) => new Map(band.rows.map((row, position) => [row, position])));
 const positionOf = ({ row, band }: Scope): number => positionsIn(band).get(row) ?? -1;
@@ -17,6 +26,20 @@ export function getChoice(choices: readonly Choice[], name: string): Choice {
   if (choice) return choice;
   const names = choices.map((each) => each.name);
   throw new InputError(msg(str`There is no picker ${quote(name)}.`) + didYouMean(name, names));
+}
+
+/** Date pickers give ISO text, which should print as a date. */
+function picked(text = '', locale: string): Compiled {
+  const day = /^\d{4}-\d\d-\d\d$/.test(text) ? textReader({ type: 'date' }, locale)(text) : undefined;
+  return isNumber(day) ? { ...constant(day, 'date'), format: { pattern: 'long' } } : constant(text);
+}
+
+function chosen({ value, range, to }: Choice, locale: string): Compiled {
+  if (!value && !(range && to)) return constant(labelsFor(locale).all);
+  if (!range) return picked(value, locale);
+  const print = ({ type, format = {}, constant: end = null }: Compiled) =>
+    formatter(type, format, locale)(end) || '…';
+  return constant([value, to].map((end) => print(picked(end, locale))).join(' – '));
 }
 
 export const reportFunctions: FormulaFunction[] = [
@@ -86,7 +109,7 @@ export const reportFunctions: FormulaFunction[] = [
     compile([{ constant: name }], { choices, locale }) {
       if (typeof name !== 'string')
         throw new InputError(msg('Write the picker\'s name in quotes, like "Class".'));
-      return constant(getChoice(choices, name).value || labelsFor(locale).all);
+      return chosen(getChoice(choices, name), locale);
     },
   },
 ];

@@ -8,8 +8,8 @@ import {
   type Shape,
 } from '../../values/aggregate.ts';
 import { count } from '../../values/collections.ts';
-import { isEmpty } from '../../values/value.ts';
-import { commonShape, convert, readAs } from '../coerce.ts';
+import { isEmpty, isNumber } from '../../values/value.ts';
+import { asQuantity, commonShape, convert, readAs } from '../coerce.ts';
 import {
   oncePerBand,
   valuesIn,
@@ -18,6 +18,7 @@ import {
   type FormulaFunction,
   type Scope,
 } from '../model.ts';
+import { quotient } from '../operators.ts';
 
 export function suitedTo(name: AggregateName, formula: Compiled, environment: Environment): Compiled {
   return accepts(name, formula.type) ? formula : convert(formula, 'number', environment);
@@ -58,6 +59,15 @@ function total(name: AggregateName): FormulaFunction['compile'] {
   };
 }
 
+export function ratioOfSums(value: Compiled, per: Compiled, environment: Environment): Compiled {
+  const [top, bottom] = [asQuantity(value, environment), asQuantity(per, environment)];
+  const sumOfPaired = (own: Compiled, other: Compiled) => {
+    const evaluate = (scope: Scope) => (isNumber(other.evaluate(scope)) ? own.evaluate(scope) : null);
+    return aggregateOf('sum', { type: own.type, format: own.format, evaluate }, environment);
+  };
+  return quotient(sumOfPaired(top, bottom), sumOfPaired(bottom, top), environment);
+}
+
 export function countRows(counts: (scope: Scope) => boolean): Compiled {
   const counted = oncePerBand((band) => count(band.rows, (row) => counts({ row, band })));
   return { type: 'number', evaluate: ({ band }) => counted(band) };
@@ -94,6 +104,12 @@ export const totalFunctions: FormulaFunction[] = [
     help: () => msg('The mean. Empty cells and statuses are left out.'),
     example: 'AVERAGE([Caroms])',
     compile: total('average'),
+  },
+  {
+    signature: 'RATIO(value, per)',
+    help: () => msg('The sum of one value divided by the sum of another, over the rows that have both.'),
+    example: 'RATIO([Caroms], [Innings])',
+    compile: ([value, per], environment) => ratioOfSums(value, per, environment),
   },
   {
     signature: 'MEDIAN(value, …)',

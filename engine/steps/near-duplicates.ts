@@ -64,7 +64,7 @@ function findSlips(values: Field['values']): string[] {
       for (const variant of variants) if (!seen.has(variant)) seen.set(variant, spelling);
       if (!usual) return [];
       return msg(
-        str`${quote(spelling.text)} looks like ${quote(usual.text)}, but is a group of its own. If they are the same, correct the data.`,
+        str`${quote(spelling.text)} looks like ${quote(usual.text)}, but is counted apart. If they are the same, correct the data.`,
       );
     })
     .slice(0, MOST_NAMED);

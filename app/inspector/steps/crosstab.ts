@@ -1,0 +1,50 @@
+import { msg } from '@lit/localize';
+import { Grid3x3 } from 'lucide';
+import type { StepOf } from '../../../engine/definition/steps.ts';
+import { accepts } from '../../../engine/values/aggregate.ts';
+import { findNamed } from '../../../engine/values/table.ts';
+import { checkBox, choice } from '../../ui/controls.ts';
+import { amountsIn, fieldChoice, fieldList, likely, optionalField, textsIn } from '../fields.ts';
+import { aggregateOptions } from '../total-form.ts';
+import type { StepForm } from './model.ts';
+
+export const crosstab: StepForm<StepOf<'crosstab'>> = {
+  icon: Grid3x3,
+  create({ fields }) {
+    const texts = textsIn(fields);
+    const across =
+      likely(
+        fields,
+        /^(round|ronde|runde|race|event|week|month|class|category|outcome)$/i,
+        texts[1] ?? fields[1],
+      ) ?? '';
+    const down = texts.find(({ name }) => name !== across) ?? fields[0];
+    return { kind: 'crosstab', rows: down ? [down.name] : [], across, value: amountsIn(fields).at(-1)?.name };
+  },
+  reshapes: () => true,
+  makes: ({ rows, across }) => [...rows, across],
+  form(step, { fields }) {
+    const value = findNamed(fields, step.value.value ?? '');
+    const pickValue = (name?: string) => {
+      const isSummable = accepts('sum', findNamed(fields, name ?? '')?.type ?? 'number');
+      step.update((old) => ({
+        ...old,
+        value: name,
+        total: isSummable ? 'sum' : 'first',
+        rowTotals: isSummable,
+      }));
+    };
+    return [
+      fieldList(msg('A row for each'), step.at('rows'), fields),
+      fieldChoice(msg('A column for each'), step.at('across'), fields),
+      optionalField(
+        msg('In the cells'),
+        { value: step.value.value, set: pickValue },
+        fields,
+        msg('Number of rows'),
+      ),
+      value && choice(msg('Total'), step.at('total').or('sum'), aggregateOptions(value.type)),
+      checkBox(msg('A total for each row'), step.at('rowTotals').or(true)),
+    ];
+  },
+};

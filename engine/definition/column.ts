@@ -1,0 +1,56 @@
+import * as v from 'valibot';
+import { aggregate, condition, fieldName, format, formula, part } from './parts.ts';
+
+const width = v.pipe(
+  v.string(),
+  v.regex(
+    /^(auto|(?=[\d.]*[1-9])\d+(\.\d+)?(fr|%|pt|mm))$/,
+    'a width such as "auto", "2fr", "25%", "60pt" or "20mm"',
+  ),
+);
+
+export const color = v.pipe(v.string(), v.regex(/^#[\da-f]{6}$/i, 'a colour such as "#1a7f4b"'));
+
+const total = v.union([
+  v.literal('none'),
+  aggregate,
+  part({ kind: v.literal('ratio'), of: fieldName, per: fieldName }, { times: v.number() }),
+  part({ kind: v.literal('formula'), formula }, {}),
+]);
+export type Total = v.InferOutput<typeof total>;
+
+const highlight = part(
+  {},
+  { ...condition.entries, color, fill: color, bold: v.boolean(), icon: v.string(), wholeRow: v.boolean() },
+);
+export type Highlight = v.InferOutput<typeof highlight>;
+
+const show = v.picklist([
+  'row-number',
+  'group-number',
+  'running-total',
+  'share',
+  'previous',
+  'gap-to-lowest',
+  'gap-to-highest',
+]);
+export type Show = v.InferOutput<typeof show>;
+
+export const column = part(
+  {},
+  {
+    /** A field, or a series of them. A column without one is empty, or only counts. */
+    field: fieldName,
+    title: v.string(),
+    width,
+    align: v.picklist(['left', 'center', 'right']),
+    format,
+    /** Without it, a ratio or a summary is worked out again for the total, and other fields have none. */
+    total,
+    totalAsPrinted: v.boolean(),
+    show,
+    /** The field of the group in which `show` starts again. Without it, that covers the whole table. */
+    within: fieldName,
+    highlights: v.array(highlight),
+  },
+);

@@ -1,0 +1,20 @@
+import { DEFAULT_LOCALE, labelsFor } from '../values/labels.ts';
+import { headingFor } from '../values/spelling.ts';
+import type { Column, Group } from './schema.ts';
+
+/** The columns of a section that names none: every field, and a series as one. */
+export function allColumns(
+  fields: readonly { name: string; series?: string }[],
+  groups: readonly Group[] = [],
+): Column[] {
+  const shown = fields.filter(
+    ({ name }) => !groups.some(({ field, hidesColumn }) => hidesColumn && field === name),
+  );
+  return [...new Set((shown.length > 0 ? shown : fields).map(({ name, series }) => series ?? name))].map(
+    (field) => ({ field }),
+  );
+}
+
+export function defaultTitle({ field = '', show }: Column, locale = DEFAULT_LOCALE): string {
+  return show === undefined ? headingFor(field) : labelsFor(locale).shown[show];
+}

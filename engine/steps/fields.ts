@@ -1,0 +1,132 @@
+// What the steps that reshape a table have in common.
+
+import { msg, str } from '@lit/localize';
+import { LIMITS } from '../data/limits.ts';
+import type { Across } from '../definition/steps.ts';
+import { textReader } from '../formula/coerce.ts';
+import type { Environment } from '../formula/model.ts';
+import {
+  accepts,
+  AGGREGATES,
+  shapeOfAggregate,
+  type AggregateName,
+  type Shape,
+} from '../values/aggregate.ts';
+import { commonest, maxOf } from '../values/collections.ts';
+import { formatOf } from '../values/default-format.ts';
+import { formatter } from '../values/format.ts';
+import { labelsFor } from '../values/labels.ts';
+import { InputError, quote } from '../values/problem.ts';
+import { foldName } from '../values/spelling.ts';
+import { getField, valuesAt, type Field, type Table } from '../values/table.ts';
+import { describeType } from '../values/type-names.ts';
+import { isEmpty, isNumber, type Value } from '../values/value.ts';
+import { partition } from './sort.ts';
+
+export function checkName(name: string): void {
+  if (name.trim() === '') throw new InputError(msg('Give the new field a name.'));
+}
+
+/** A field that is still empty suits any total. */
+export function checkTotal(total: AggregateName, { name, type, values }: Field): void {
+  if (accepts(total, type) || values.every(isEmpty)) return;
+  throw new InputError(msg(str`This needs numbers, and ${quote(name)} holds ${describeType(type)}.`));
+}
+
+export const printerOf = (field: Field, locale: string): ((value: Value) => string) =>
+  formatter(field.type, formatOf(field), locale);
+
+/** One value for each part: its commonest spelling. */
+export function keyField(field: Field, parts: readonly (readonly number[])[]): Field {
+  const { name, type, sequence } = field;
+  return {
+    name,
+    type,
+    sequence,
+    format: formatOf(field),
+    values: parts.map((rows) => commonest(valuesAt(field, rows)) ?? null),
+  };
+}
+
+/** Whether all the rows of each part have the same value, as a player's club. */
+export const isConstantIn = ({ values }: Field, parts: readonly (readonly number[])[]): boolean =>
+  parts.every(
+    (rows) => new Set(rows.map((row) => values[row] ?? null).filter((value) => !isEmpty(value))).size <= 1,
+  );
+
+/** The total of `source` over each part. A part without rows is empty. */
+export function summaryField(
+  name: string,
+  total: AggregateName,
+  source: Field,
+  parts: readonly (readonly number[])[],
+): Field {
+  const { type } = source;
+  const summary = { total, type, parts: parts.map((rows) => valuesAt(source, rows)) };
+  const values = summary.parts.map((each) => (each.length === 0 ? null : AGGREGATES[total].of(each, type)));
+  return { name, ...shapeOfAggregate(total, { type, format: formatOf(source) }), values, summary };
+}
+
+/** The named field; without a name, one that has something to count in every row. */
+export const fieldToTotal = (table: Table, name: string | undefined): Field =>
+  name === undefined
+    ? { name: '', type: 'number', values: table.rowNumbers.map(() => 1) }
+    : getField(table, name);
+
+/** The different values of a field in order, as headings, and for each row which of them it has. */
+export function headingsOf(
+  name: string,
+  environment: Environment,
+): { headings: string[]; indexOf: Int32Array } {
+  const field = getField(environment.table, name);
+  const parts = partition([name], environment);
+  if (parts.length > LIMITS.fields) {
+    throw new InputError(
+      msg(str`${quote(name)} has more than ${LIMITS.fields} different values, too many for a column each.`),
+    );
+  }
+  const indexOf = new Int32Array(field.values.length);
+  parts.forEach((rows, index) => rows.forEach((row) => (indexOf[row] = index)));
+  const print = printerOf(field, environment.locale);
+  // Without rows there is still one heading, so that the design finds the series that it names.
+  const values = parts.length === 0 ? [null] : keyField(field, parts).values;
+  return { headings: values.map((value) => print(value) || labelsFor(environment.locale).empty), indexOf };
+}
+
+function sharedShape(fields: readonly Field[]): Shape {
+  const numeric = fields.filter(({ values }) => values.some(isNumber));
+  const [first] = numeric;
+  if (!first) return { type: fields.every(({ type }) => type === 'boolean') ? 'boolean' : 'text' };
+  const odd = numeric.find(({ type }) => type !== first.type);
+  if (odd) {
+    const [a, b] = [first, odd].map(({ name, type }) => msg(str`${quote(name)} holds ${describeType(type)}`));
+    throw new InputError(msg(str`These fields cannot be taken together: ${a}, and ${b}.`));
+  }
+  return {
+    type: first.type,
+    format: { ...formatOf(first), decimals: maxOf(numeric, (each) => formatOf(each).decimals ?? 0) },
+  };
+}
+
+/** The fields that stand side by side, all in one type. A round with only statuses so far was read as text. */
+export function fieldsAcross({ fields = [], startingWith }: Across, { table, locale }: Environment): Field[] {
+  const chosen = startingWith?.trim()
+    ? table.fields.filter(({ name }) => foldName(name).startsWith(foldName(startingWith)))
+    : fields.map((name) => getField(table, name));
+  if (chosen.length === 0) {
+    throw new InputError(
+      startingWith
+        ? msg(str`No field's name starts with ${quote(startingWith)}.`)
+        : msg('Choose the fields.'),
+    );
+  }
+  const shape = sharedShape(chosen);
+  const read = textReader(shape, locale);
+  const convert = (value: Value) =>
+    value === null || shape.type === 'text' ? value : (read(String(value)) ?? String(value));
+  return chosen.map((field) => ({
+    ...field,
+    ...shape,
+    values: field.type === shape.type ? field.values : field.values.map(convert),
+  }));
+}
