@@ -114,3 +114,19 @@ test('reading can be cancelled, and the open report goes on working', async ({ a
   await app.showsRow('Still here');
   await expect(page.getByRole('alert')).toHaveCount(0);
 });
+
+test('appending rows that are there, and replacing by a file that lacks a field, ask first', async ({
+  app,
+  page,
+}) => {
+  await app.open(RESULTS);
+  await app.click('Data');
+  await app.choose('Append', RESULTS);
+  await page.getByRole('dialog').getByRole('button', { name: 'Append' }).click();
+  await expect(page.getByRole('dialog')).toContainText('has 4 rows of this file already');
+  await app.click('Cancel');
+  await app.choose('Replace', file('short.csv', 'Player,Caroms\nEve,5\nFlo,6'));
+  await expect(page.getByRole('dialog')).toContainText('does not have "Class", "Innings"');
+  await app.click('Replace anyway');
+  await app.shows('Player | Caroms', 'Eve | 5', 'Flo | 6', 'Total | 11');
+});

@@ -58,6 +58,7 @@ test.describe('in a table from a file', () => {
   test('rows and fields are added and deleted, and the design follows', async ({ app, page }) => {
     await app.click('Rows', 'Delete the selected rows');
     await expect(app.cell(0, 0)).toHaveText('Bob');
+    await expect(app.box('Player, row 2: Bob')).toBeFocused();
     await app.click('Rows', 'Insert below');
     await expect(app.cell(2, 0)).toHaveText('Cy');
     await page.getByRole('columnheader', { name: 'Caroms' }).dblclick();
@@ -107,4 +108,31 @@ test('a long table only draws the rows in view, and its last row can be reached 
   await app.press('5', 'Enter');
   await app.saved();
   expect((await app.rows(await app.pageCount())).at(-1)).toBe('Total | 50,004');
+});
+
+test('one typed cell does not change what the others in its column mean', async ({ app, page }) => {
+  await app.open(file('fees.csv', 'Day;Fee\n03/02/2026;1,250\n04/02/2026;2,500\n05/02/2026;900'));
+  await app.click('Data');
+  await app.cell(2, 0).click();
+  await page.keyboard.type('02/13/2026');
+  await app.press('Tab', '7', ',', '5', 'Enter');
+  await app.shows(
+    'Day | Fee',
+    '3 Feb 2026 | 1,250.0',
+    '4 Feb 2026 | 2,500.0',
+    '13 Feb 2026 | 7.5',
+    'Total | 3,757.5',
+  );
+  await expect(page.locator('.notes')).toContainText('both day-first and month-first');
+});
+
+test('a block with headings becomes the whole of an empty table', async ({ app }) => {
+  await app.click('Start from an empty table');
+  await expect(app.box('Name, new row')).toBeFocused();
+  await app.paste('Team\tGoals\nOak\t2\nElm\t3\n');
+  await app.click(/^Headings/);
+  await app.shows('Team | Goals', 'Oak | 2', 'Elm | 3', 'Total | 5');
+  await app.cell(0, 0).click();
+  await app.press('Escape', 'Tab');
+  await expect(app.page.locator('.cell-editor textarea')).not.toBeFocused();
 });

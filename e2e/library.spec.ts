@@ -1,5 +1,5 @@
 import { AxeBuilder } from '@axe-core/playwright';
-import { file } from './support/app.ts';
+import { App, file } from './support/app.ts';
 import { design, RESULTS } from './support/data.ts';
 import { expect, test } from './support/fixtures.ts';
 
@@ -95,3 +95,27 @@ for (const colorScheme of ['light', 'dark'] as const) {
     expect(await violations()).toEqual([]);
   });
 }
+
+test('a second tab follows the first, and when both change at once neither loses anything', async ({
+  app,
+  page,
+  context,
+}) => {
+  await app.open(RESULTS);
+  await app.saved();
+  const other = new App(await context.newPage());
+  await other.page.goto(page.url());
+  await other.click('Data');
+  await other.cell(0, 2).click();
+  await other.press('4', 'Enter');
+  await app.showsRow('Total | 190 | 99');
+
+  // As if the news of the other tab's save had not come yet.
+  await other.page.evaluate(() => (BroadcastChannel.prototype.postMessage = () => {}));
+  await other.box('Report name').fill('Theirs');
+  await other.saved();
+  await app.box('Report name').fill('Mine');
+  await expect(app.alert).toContainText('changed in another tab');
+  await app.goHome();
+  await expect(page.locator('.saved b')).toHaveText(['Mine (copy)', 'Theirs']);
+});

@@ -4,6 +4,7 @@ import { findCell, type Position } from '../engine/data/find.ts';
 import { freeze } from '../engine/data/frozen.ts';
 import { matchFields, type FieldMatch } from '../engine/data/match-fields.ts';
 import { textOf, type Grid } from '../engine/data/model.ts';
+import { settleGuesses } from '../engine/data/types/infer.ts';
 import { mentionsField } from '../engine/definition/references.ts';
 import type { Definition } from '../engine/definition/schema.ts';
 import { suggestDefinition, titleFromFileName } from '../engine/definition/suggest.ts';
@@ -46,12 +47,16 @@ export class DataService {
       await this.tables.load(incoming),
     ];
     const { grid, ...counts } = appendGrid(first, second, key, base.locale, base.reading.fields);
-    return { cells: this.store(grid), ...counts };
+    return { cells: this.store(settleGuesses(grid, base.locale, base.reading.fields)), ...counts };
   }
 
   /** The table's cells as they are now, for edits to start from. */
   async freeze(request: TableRequest): Promise<Content> {
-    const { grid } = await this.tables.load(request);
+    const grid = settleGuesses(
+      (await this.tables.load(request)).grid,
+      request.locale,
+      request.reading.fields,
+    );
     return this.store({ ...grid, rowNumbers: numberedFrom(grid.rowNumbers[0] ?? 1, grid.rowNumbers.length) });
   }
 

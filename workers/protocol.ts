@@ -26,8 +26,8 @@ export interface TableSource {
   edited?: {
     cells: Content;
     edits: (Edit & { id: string })[];
-    /** Whether anything was typed in, before `cells` were stored or since. */
-    hasTyping: boolean;
+    /** Whether anything was changed by hand, before `cells` were stored or since. */
+    isByHand: boolean;
   };
 }
 

@@ -6,6 +6,7 @@ import type { FieldReading } from '../../engine/definition/reading.ts';
 import type { OpenReport } from '../state/open-report.ts';
 import { editTable } from './actions/edit.ts';
 import { overruleField } from './actions/overrule.ts';
+import { fillEmptyTable } from './actions/tables.ts';
 import './grid/data-grid.ts';
 import type { Sheet } from './grid/model.ts';
 
@@ -23,6 +24,7 @@ export function dataSheet(report: OpenReport): TemplateResult {
     request,
     info,
     edit: (edit: Edit) => editTable(report, table, edit),
+    fill: (text: string) => fillEmptyTable(report, table, text),
     overrule: (field: FieldReading) => overruleField(report, table, field),
   };
   return html`${keyed(request.source.id, html`<data-grid .sheet=${sheet}></data-grid>`)}`;

@@ -13,7 +13,9 @@ import { fromControl } from '../ui/controls.ts';
 function status({ autosave }: OpenReport): TemplateResult {
   const saving = { saved: msg('Saved'), saving: msg('Saving…'), failed: msg('Not saved') }[autosave.status];
   const text = offline.isReady ? `${saving} · ${msg('Ready offline')}` : saving;
-  return html`<span class="status ${autosave.status}" role="status">${text}</span>`;
+  return html`<span class="status ${autosave.status === 'failed' ? 'failed' : ''}" role="status"
+    >${text}</span
+  >`;
 }
 
 export function topBar(report: OpenReport): TemplateResult {

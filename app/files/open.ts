@@ -5,6 +5,7 @@ import { ask } from '../../workers/client.ts';
 import { addTable } from '../data/actions/tables.ts';
 import { appendData } from '../data/actions/append.ts';
 import { replaceData } from '../data/actions/replace.ts';
+import { notify } from '../state/messages.ts';
 import { openNewReport, screen } from '../state/navigation.ts';
 import type { OpenReport } from '../state/open-report.ts';
 import { browserLocale, copyOfTables, tableName } from '../state/snapshot.ts';
@@ -24,7 +25,16 @@ export async function importDesign(file: File): Promise<void> {
 async function newReportFrom(file: File): Promise<void> {
   const source = await sourceOf(file);
   const definition = await suggestFor({ source, reading: {}, locale: browserLocale() });
-  openNewReport({ definition, tables: [source] });
+  const { pages } = openNewReport({ definition, tables: [source] });
+  await pages.caughtUp();
+  const [shown = 0, all = 0] = [
+    definition.sections[0]?.columns?.length,
+    pages.outcome.tables[0]?.fields.length,
+  ];
+  if (shown < all)
+    notify({
+      message: msg(str`The report shows ${shown} of the ${all} fields. “Add a column” has the others.`),
+    });
 }
 
 const isDesign = (file: File) => reading(file.name, () => ask(({ design }) => design.recognises(file)));

@@ -7,7 +7,7 @@ import { formOf } from '../inspector/steps/index.ts';
 import { Cursor } from '../state/cursor.ts';
 import type { OpenSection } from '../state/section.ts';
 
-const reshapes = (step?: Step) => (step && formOf(step.kind).reshapes?.(step)) ?? false;
+export const reshapes = (step?: Step): boolean => (step && formOf(step.kind).reshapes?.(step)) ?? false;
 const madeBy = (step?: Step) => (step && formOf(step.kind).makes?.(step)) ?? [];
 const groupOf = (step?: Step) => step && formOf(step.kind).groupsBy?.(step);
 

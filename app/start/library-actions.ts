@@ -3,7 +3,7 @@ import { Copy, Pencil, Trash2 } from 'lucide';
 import { quote } from '../../engine/values/problem.ts';
 import { notify } from '../state/messages.ts';
 import { refreshLibrary } from '../state/navigation.ts';
-import { copyOfTables, titleOf, type Snapshot } from '../state/snapshot.ts';
+import { copyOf, titleOf } from '../state/snapshot.ts';
 import { deleteReport, loadReport, saveReport, type ReportSummary } from '../storage/library.ts';
 import type { Action } from '../ui/buttons.ts';
 import { askName } from '../ui/dialogs.ts';
@@ -13,22 +13,16 @@ async function store(...what: Parameters<typeof saveReport>): Promise<void> {
   await refreshLibrary();
 }
 
-const retitled = (snapshot: Snapshot, title: string): Snapshot => ({
-  ...snapshot,
-  definition: { ...snapshot.definition, title },
-});
-
 async function rename({ id, definition }: ReportSummary): Promise<void> {
   const title = await askName(msg('Rename the report'), titleOf(definition), msg('Rename'));
   const snapshot = await loadReport(id);
-  if (title && snapshot) await store(id, retitled(snapshot, title), snapshot);
+  if (title && snapshot)
+    await store(id, { ...snapshot, definition: { ...snapshot.definition, title } }, snapshot);
 }
 
-async function duplicate({ id, definition }: ReportSummary): Promise<void> {
+async function duplicate({ id }: ReportSummary): Promise<void> {
   const snapshot = await loadReport(id);
-  if (!snapshot) return;
-  const copy = retitled(snapshot, msg(str`${titleOf(definition)} (copy)`));
-  await store(crypto.randomUUID(), { ...copy, tables: copyOfTables(copy.tables) });
+  if (snapshot) await store(crypto.randomUUID(), copyOf(snapshot));
 }
 
 async function remove({ id, definition }: ReportSummary): Promise<void> {
@@ -36,7 +30,7 @@ async function remove({ id, definition }: ReportSummary): Promise<void> {
   const snapshot = (await loadReport(id).catch(() => undefined)) ?? { definition, tables: [] };
   await deleteReport(id);
   await refreshLibrary();
-  const action = { label: msg('Undo'), run: () => store(id, snapshot) };
+  const action = { label: msg('Undo'), run: () => store(id, snapshot, snapshot) };
   notify({ message: msg(str`${quote(titleOf(definition))} is deleted.`), action });
 }
 

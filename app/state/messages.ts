@@ -51,7 +51,8 @@ export async function withProgress<T>(
   redraw();
   try {
     return await work((fraction) => {
-      progress.fraction = fraction;
+      // What follows the reading takes a while too, and tells no progress.
+      progress.fraction = fraction < 0.95 ? fraction : undefined;
       redraw();
     });
   } finally {

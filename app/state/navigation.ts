@@ -1,10 +1,10 @@
 import { msg, str } from '@lit/localize';
 import { toProblem } from '../../engine/values/problem.ts';
-import { listReports, loadReport, sweep, type ReportSummary } from '../storage/library.ts';
+import { listReports, loadReport, onSavedElsewhere, sweep, type ReportSummary } from '../storage/library.ts';
 import { messages, showError } from './messages.ts';
 import { OpenReport } from './open-report.ts';
 import { redraw } from './redraw.ts';
-import type { Snapshot } from './snapshot.ts';
+import { copyOf, type Snapshot } from './snapshot.ts';
 
 /** The open report, or else the saved ones. Neither is there while the app starts. */
 export const screen: { report?: OpenReport; library?: ReportSummary[] } = {};
@@ -22,8 +22,25 @@ export async function refreshLibrary(): Promise<void> {
   redraw();
 }
 
+/** Both tabs changed the report at once. This one goes on in a copy, so neither loses anything. */
+function goOnInACopy({ snapshot, view }: OpenReport): void {
+  openNewReport(copyOf(snapshot)).look(view);
+  showError(
+    msg('This report was changed in another tab at the same time. Your changes are in this copy of it.'),
+  );
+}
+
+function open(id: string, snapshot: Snapshot, isStored: boolean): OpenReport {
+  const report = new OpenReport(id, snapshot, isStored);
+  report.autosave.onConflict = () => {
+    report.autosave.onConflict = undefined;
+    goOnInACopy(report);
+  };
+  return report;
+}
+
 export function openNewReport(snapshot: Snapshot): OpenReport {
-  const report = (screen.report = new OpenReport(crypto.randomUUID(), snapshot, false));
+  const report = (screen.report = open(crypto.randomUUID(), snapshot, false));
   history.pushState(null, '', addressOf(report.id));
   return report;
 }
@@ -38,7 +55,7 @@ async function showWhatTheAddressNames(): Promise<void> {
   if (id !== idInAddress()) return;
   if (id !== null && !snapshot && !messages.toast)
     showError(msg('That report is not saved in this browser.'));
-  screen.report = id !== null && snapshot ? new OpenReport(id, snapshot, true) : undefined;
+  screen.report = id !== null && snapshot ? open(id, snapshot, true) : undefined;
   redraw();
 }
 
@@ -46,8 +63,11 @@ async function showWhatTheAddressNames(): Promise<void> {
 export function followAddress(): void {
   addEventListener('hashchange', () => void showWhatTheAddressNames());
   addEventListener('beforeunload', (event) => {
+    // Leaving a cell or a name that is being typed hands it in.
+    if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
     if (screen.report && screen.report.autosave.status !== 'saved') event.preventDefault();
   });
+  onSavedElsewhere(() => void (screen.report?.followOtherTabs() ?? refreshLibrary()));
   void showWhatTheAddressNames();
   // Only tidying: a store that cannot be read has been reported already.
   sweep().catch(() => {});

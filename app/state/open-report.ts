@@ -4,6 +4,7 @@ import { Autosave } from './autosave.ts';
 import { Cursor } from './cursor.ts';
 import { History } from './history.ts';
 import { LivePages } from './live-pages.ts';
+import { dismissToast } from './messages.ts';
 import { redraw } from './redraw.ts';
 import { tableRequests, type Snapshot } from './snapshot.ts';
 
@@ -69,6 +70,7 @@ export class OpenReport {
   undo(): void {
     if (!this.history.canUndo) return;
     this.history.undo();
+    dismissToast();
     this.changed();
   }
 
@@ -76,6 +78,14 @@ export class OpenReport {
     if (!this.history.canRedo) return;
     this.history.redo();
     this.changed();
+  }
+
+  /** Shows what another tab saved, as a step that can be undone. */
+  followOtherTabs(): Promise<void> {
+    return this.autosave.takeNewer((snapshot) => {
+      this.history.record(snapshot);
+      this.refresh();
+    });
   }
 
   look(change: Partial<Viewpoint>): void {

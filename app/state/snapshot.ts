@@ -42,3 +42,8 @@ export function withReading(definition: Definition, index: number, reading: Read
 /** With tables of its own, so that editing them leaves the original alone. */
 export const copyOfTables = (tables: readonly TableSource[]): TableSource[] =>
   tables.map((table) => ({ ...table, id: crypto.randomUUID() }));
+
+export const copyOf = ({ definition, tables }: Snapshot): Snapshot => ({
+  definition: { ...definition, title: msg(str`${titleOf(definition)} (copy)`) },
+  tables: copyOfTables(tables),
+});

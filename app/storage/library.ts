@@ -37,23 +37,60 @@ export async function loadReport(id: string): Promise<Snapshot | undefined> {
   );
 }
 
-/** Writes all or nothing. Tables that are the same as in `stored` are left alone. */
-export async function saveReport(
-  id: string,
-  { definition, tables }: Snapshot,
-  stored?: Snapshot,
-): Promise<void> {
+/** Another tab saved the report, or one of its tables, since this one read it. */
+export class Conflict extends Error {}
+
+const versionOfTable = ({ file, edited }: StoredTable) =>
+  [file, edited?.cells, edited?.edits.at(-1)?.id].join();
+const versionOfReport = ({ definition, tableIds }: Pick<StoredReport, 'definition' | 'tableIds'>) =>
+  JSON.stringify([definition, tableIds]);
+const idsOf = ({ tables }: Snapshot) => tables.map(({ id }) => id);
+
+export const versionOf = (snapshot: Snapshot): string =>
+  [
+    versionOfReport({ ...snapshot, tableIds: idsOf(snapshot) }),
+    ...snapshot.tables.map(toStored).map(versionOfTable),
+  ].join();
+
+const saves = new BroadcastChannel('tallysheet');
+
+export const onSavedElsewhere = (listener: () => void): void => saves.addEventListener('message', listener);
+
+/** Writes all or nothing. `before` is what the library is believed to hold: tables that are still so are left alone. */
+export async function saveReport(id: string, snapshot: Snapshot, before?: Snapshot): Promise<void> {
   const transaction = (await database()).transaction(STORES, 'readwrite');
-  const blobs = transaction.objectStore('blobs');
-  const keep = async ({ key, blob }: Content) => (await blobs.getKey(key)) ?? blobs.put(blob, key);
-  const changed = tables.filter((table) => !stored?.tables.includes(table));
-  const tableIds = tables.map((table) => table.id);
-  await Promise.all([
-    transaction.objectStore('reports').put({ id, definition, tableIds, modified: Date.now() }),
-    ...changed.map((table) => transaction.objectStore('tables').put(toStored(table))),
-    ...changed.flatMap(({ file, edited }) => [file && keep(file), edited && keep(edited.cells)]),
-    transaction.done,
-  ]);
+  const [reports, tables, blobs] = [
+    transaction.objectStore('reports'),
+    transaction.objectStore('tables'),
+    transaction.objectStore('blobs'),
+  ];
+  const keep = async (content?: Content) =>
+    content && ((await blobs.getKey(content.key)) ?? blobs.put(content.blob, content.key));
+  const saveTable = async (table: TableSource) => {
+    const [old, found] = [before?.tables.find((each) => each.id === table.id), await tables.get(table.id)];
+    if (found && old === table) return;
+    if (found && old && versionOfTable(found) !== versionOfTable(toStored(old))) throw new Conflict();
+    await Promise.all([tables.put(toStored(table)), keep(table.file), keep(table.edited?.cells)]);
+  };
+  const write = async () => {
+    const found = await reports.get(id);
+    if (found && before && versionOfReport(found) !== versionOfReport({ ...before, tableIds: idsOf(before) }))
+      throw new Conflict();
+    for (const table of snapshot.tables) await saveTable(table);
+    await reports.put({
+      id,
+      definition: snapshot.definition,
+      tableIds: idsOf(snapshot),
+      modified: Date.now(),
+    });
+  };
+  const undoAll = (error: unknown) => {
+    if (!transaction.error) transaction.abort();
+    throw error;
+  };
+  await Promise.all([write().catch(undoAll), transaction.done]);
+  // oxlint-disable-next-line unicorn/require-post-message-target-origin -- a channel has no target origin
+  saves.postMessage(id);
 }
 
 /** Newest first. */

@@ -22,6 +22,8 @@ export class App {
   }
 
   async pick(name: string, label: string) {
+    // What is on offer depends on the outcome of the last change.
+    await this.settled();
     await this.page.getByRole('combobox', { name, exact: true }).last().selectOption({ label });
   }
 

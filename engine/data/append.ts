@@ -16,6 +16,8 @@ export interface Appended {
   updated: number;
   /** The cells that had a value and got another. */
   overwritten: number;
+  /** The added rows that are the same as one that was there. */
+  repeated: number;
 }
 
 /** Undefined for a row whose key is empty. */
@@ -46,6 +48,14 @@ function targetRows(base: Table, incoming: Table, key: readonly string[]): numbe
     repeated.add(each);
     return firstRows.get(each) ?? next++;
   });
+}
+
+function repeatedRows(base: Table, incoming: Table, targets: readonly number[]): number {
+  const shared = base.fields.map(({ name }) => name).filter((name) => findNamed(incoming.fields, name));
+  const known = new Set(keysOf(base, shared));
+  return keysOf(incoming, shared).filter(
+    (key, row) => key !== undefined && known.has(key) && (targets[row] ?? 0) >= rowCount(base),
+  ).length;
 }
 
 /** An empty incoming cell leaves what is there. */
@@ -105,5 +115,11 @@ export function appendGrid(
     return { ...column, cells, format: (old ?? fresh)?.format };
   };
   const grid = { ...asWritten, columns: asWritten.columns.map(settle) };
-  return { grid, added, updated: targets.length - added, overwritten };
+  return {
+    grid,
+    added,
+    updated: targets.length - added,
+    overwritten,
+    repeated: repeatedRows(before, extra, targets),
+  };
 }

@@ -38,17 +38,17 @@ export function matchFields(
   claim(true, (name) => named(earlier.find(({ to }) => to === name)?.from));
   claim(true, (name) => free.find((each) => each.name === name));
   claim(true, named);
-  claim(false, (name) =>
+  const alike = (index: number) => free.filter(({ type }) => type === known[index]?.type);
+  claim(false, (name, index) =>
     named(
       closest(
         name,
-        free.map((each) => each.name),
+        alike(index).map((each) => each.name),
       ),
     ),
   );
-  claim(false, (_, index) =>
-    free.find((each) => each === offered[index] && each.type === known[index]?.type),
-  );
+  claim(false, (_, index) => alike(index).find((each) => each === offered[index]));
+  claim(false, (_, index) => (alike(index).length === 1 ? alike(index)[0] : undefined));
   return matches;
 }
 

@@ -1,6 +1,7 @@
 import type { FieldReading, Reading } from '../definition/reading.ts';
 import { count } from '../values/collections.ts';
 import type { Format } from '../values/format.ts';
+import type { Conventions } from '../values/parse.ts';
 import type { DecimalMark } from '../values/parse-number.ts';
 import { abridge } from '../values/problem.ts';
 
@@ -12,6 +13,8 @@ export interface GridColumn {
   cells: readonly Cell[];
   /** How the workbook showed the column. */
   format?: Format;
+  /** The guesses that were made before it was edited. One typed cell must not change what the others mean. */
+  settled?: Partial<Conventions>;
 }
 
 /** A table before its types are inferred. It is kept, so changing a type loses nothing. */

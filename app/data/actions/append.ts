@@ -9,7 +9,7 @@ import { checkBox } from '../../ui/controls.ts';
 import { askForm, confirmWith } from '../../ui/dialogs.ts';
 import { rowsInWords } from '../../ui/words.ts';
 import { incomingTable } from './incoming.ts';
-import { hasTyping } from './replace.ts';
+import { isByHand } from './replace.ts';
 import { requestFor, withTable } from './sources.ts';
 
 function askKey(fileName: string, names: readonly string[]): Promise<string[] | undefined> {
@@ -35,22 +35,32 @@ function askKey(fileName: string, names: readonly string[]): Promise<string[] | 
 const confirmUpdate = (cells: number) =>
   confirmWith(
     msg('Overwrite typed-in results?'),
-    msg(str`Results were typed into this table. Cells that the file would change: ${cells}.`),
+    msg(str`This table was edited by hand. Cells that the file would change: ${cells}.`),
     msg('Overwrite'),
   );
 
+const confirmRepeats = (rows: number) =>
+  confirmWith(
+    msg('Add rows that are here already?'),
+    msg(
+      str`The table has ${rowsInWords(rows)} of this file already, which would then count twice. To update rows instead, cancel and tick a field.`,
+    ),
+    msg('Add them again'),
+  );
+
 export async function appendData(report: OpenReport, index: number, file: File): Promise<void> {
-  const incoming = await incomingTable(report, index, file, 'all');
+  const { request: incoming } = (await incomingTable(report, index, file, 'all')) ?? {};
   const names = report.pages.outcome.tables[index]?.fields.map(({ name }) => name) ?? [];
   const key = incoming && (await askKey(file.name, names));
   if (!incoming || !key) return;
 
   const base = requestFor(report, index);
-  const { cells, added, updated, overwritten } = await withProgress(msg('Appending…'), () =>
+  const { cells, added, updated, overwritten, repeated } = await withProgress(msg('Appending…'), () =>
     ask(({ data }) => data.append(base, incoming, key)),
   );
-  if (hasTyping(base.source) && overwritten > 0 && !(await confirmUpdate(overwritten))) return;
-  const edited = { cells, edits: [], hasTyping: hasTyping(base.source) };
+  if (repeated > 0 && !(await confirmRepeats(repeated))) return;
+  if (isByHand(base.source) && overwritten > 0 && !(await confirmUpdate(overwritten))) return;
+  const edited = { cells, edits: [], isByHand: isByHand(base.source) };
   report.change((old) => withTable(old, index, { ...base.source, edited }));
   notify({ message: msg(str`${rowsInWords(added)} added, ${rowsInWords(updated)} updated.`) });
 }

@@ -1,13 +1,16 @@
-import { checkTableSize } from '../../../engine/data/limits.ts';
+import { msg, str } from '@lit/localize';
 import type { Edit } from '../../../engine/data/edits.ts';
-import { renameField } from '../../../engine/definition/references.ts';
-import type { Definition } from '../../../engine/definition/schema.ts';
+import { checkTableSize } from '../../../engine/data/limits.ts';
 import { maxOf } from '../../../engine/values/collections.ts';
+import { abridge, quote } from '../../../engine/values/problem.ts';
 import { ask } from '../../../workers/client.ts';
-import type { TableInfo } from '../../../workers/protocol.ts';
+import type { TableInfo, TableSource } from '../../../workers/protocol.ts';
 import type { OpenReport } from '../../state/open-report.ts';
-import { withReading, type Snapshot } from '../../state/snapshot.ts';
-import { requestFor, sectionsOn, withTable } from './sources.ts';
+import { titleOf } from '../../state/snapshot.ts';
+import { listReports } from '../../storage/library.ts';
+import { confirmWith } from '../../ui/dialogs.ts';
+import { definitionAfter } from './follow.ts';
+import { requestFor, withTable } from './sources.ts';
 
 function checkGrowth(edit: Edit, { rowCount, fields }: TableInfo): void {
   if (edit.kind === 'insert-rows') checkTableSize(rowCount + edit.rows, fields.length);
@@ -17,32 +20,17 @@ function checkGrowth(edit: Edit, { rowCount, fields }: TableInfo): void {
   checkTableSize(Math.max(rowCount, edit.row + edit.cells.length), Math.max(fields.length, right));
 }
 
-function followRename(snapshot: Snapshot, table: number, from: string, to: string): Definition {
-  const definition = renameField(snapshot.definition, sectionsOn(snapshot, table), from, to);
-  const reading = definition.tables?.[table];
-  const fields = reading?.fields?.map((field) => (field.name === from ? { ...field, name: to } : field));
-  return fields ? withReading(definition, table, { ...reading, fields }) : definition;
-}
-
-function followRemoval(snapshot: Snapshot, table: number, names: readonly string[]): Definition {
-  const { definition } = snapshot;
-  const affected = sectionsOn(snapshot, table);
-  const stays = ({ field = '' }: { field?: string }) => !names.includes(field);
-  const sections = definition.sections.map((section, index) =>
-    affected.includes(index)
-      ? { ...section, columns: section.columns?.filter(stays), groups: section.groups?.filter(stays) }
-      : section,
+/** Only this report's design can follow the change. */
+async function confirmIfShared(report: OpenReport, { id }: TableSource, { kind }: Edit): Promise<boolean> {
+  if (kind !== 'rename-field' && kind !== 'delete-fields') return true;
+  const others = (await listReports()).filter(
+    (other) => other.id !== report.id && other.tableIds.includes(id),
   );
-  return { ...definition, sections };
-}
-
-/** The design follows a field that is renamed or deleted. */
-function definitionAfter(edit: Edit, snapshot: Snapshot, table: number, { fields }: TableInfo): Definition {
-  const names = fields.map(({ name }) => name);
-  if (edit.kind === 'rename-field') return followRename(snapshot, table, names[edit.column] ?? '', edit.name);
-  if (edit.kind === 'delete-fields')
-    return followRemoval(snapshot, table, names.slice(edit.column, edit.column + edit.columns));
-  return snapshot.definition;
+  const titles = abridge(others.map(({ definition }) => quote(titleOf(definition))));
+  const explanation = msg(
+    str`This table also serves ${titles}. If the field is used there, you will have to pick it again.`,
+  );
+  return others.length === 0 || confirmWith(msg('Change a shared table?'), explanation, msg('Change it'));
 }
 
 async function apply(report: OpenReport, table: number, edit: Edit): Promise<void> {
@@ -51,6 +39,7 @@ async function apply(report: OpenReport, table: number, edit: Edit): Promise<voi
   checkGrowth(edit, info);
   const request = requestFor(report, table);
   const { source } = request;
+  if (!(await confirmIfShared(report, source, edit))) return;
   const { cells, edits } = source.edited ?? {
     cells: await ask(({ data }) => data.freeze(request)),
     edits: [],
@@ -58,7 +47,7 @@ async function apply(report: OpenReport, table: number, edit: Edit): Promise<voi
   const edited = {
     cells,
     edits: [...edits, { ...edit, id: crypto.randomUUID() }],
-    hasTyping: edit.kind === 'write' || (source.edited?.hasTyping ?? false),
+    isByHand: true,
   };
   report.change((old) =>
     withTable({ ...old, definition: definitionAfter(edit, old, table, info) }, table, { ...source, edited }),
@@ -71,5 +60,6 @@ let lastEdit: Promise<unknown> = Promise.resolve();
 export function editTable(report: OpenReport, table: number, edit: Edit): Promise<void> {
   const done = lastEdit.then(() => apply(report, table, edit));
   lastEdit = done.catch(() => {});
+  report.autosave.expect(lastEdit);
   return done;
 }

@@ -63,17 +63,22 @@ export async function incomingTable(report: OpenReport, index: number, file: Fil
   const known = requestFor(report, index);
   const incoming = await readLike(known, file);
   await report.pages.caughtUp();
-  if (!report.pages.outcome.tables[index]) return incoming;
+  if (!report.pages.outcome.tables[index]) return { request: incoming, missing: [] };
 
   const comparison = await ask(({ data }) => data.compare(known, incoming, report.snapshot.definition));
-  const isInDoubt = comparison.matches.some(
-    ({ isSure, isUsed, column }) => !isSure && (isUsed || (needs === 'all' && column)),
-  );
-  const matches = isInDoubt
-    ? await askMapping(file.name, comparison)
-    : comparison.matches.filter(({ isSure }) => isSure);
-  const renames = matches?.flatMap(({ name, column }) =>
+  const inDoubt = comparison.matches.filter(({ isSure, isUsed }) => !isSure && (isUsed || needs === 'all'));
+  const sure = comparison.matches.filter(({ isSure }) => isSure);
+  const hasChoice = inDoubt.length > 0 && comparison.offered.length > sure.length;
+  const matches = hasChoice ? await askMapping(file.name, comparison) : sure;
+  if (!matches) return undefined;
+  const renames = matches.flatMap(({ name, column }) =>
     column && column !== name ? { from: column, to: name } : [],
   );
-  return renames && { ...incoming, source: { ...incoming.source, ...(renames.length > 0 && { renames }) } };
+  const missing = inDoubt
+    .map(({ name }) => name)
+    .filter((name) => !matches.some((each) => each.name === name && each.column));
+  return {
+    request: { ...incoming, source: { ...incoming.source, ...(renames.length > 0 && { renames }) } },
+    missing,
+  };
 }

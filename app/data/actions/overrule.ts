@@ -1,10 +1,11 @@
 import type { FieldReading, Reading } from '../../../engine/definition/reading.ts';
 import { findNamed } from '../../../engine/values/table.ts';
 import { ask } from '../../../workers/client.ts';
+import type { TableRequest } from '../../../workers/protocol.ts';
 import { suggestFor } from '../../files/read.ts';
 import type { OpenReport } from '../../state/open-report.ts';
 import { withReading } from '../../state/snapshot.ts';
-import { confirmOverwrite, hasTyping } from './replace.ts';
+import { confirmOverwrite, isByHand } from './replace.ts';
 import { requestFor, sectionsOn, withTable } from './sources.ts';
 
 export function overruleField(report: OpenReport, table: number, change: FieldReading): void {
@@ -14,15 +15,20 @@ export function overruleField(report: OpenReport, table: number, change: FieldRe
   report.definition.update((old) => withReading(old, table, { ...reading, fields }));
 }
 
-/** Reads the file again. Where that gives other fields, the sections get the columns that suit them. */
 export async function overruleFile(report: OpenReport, table: number, change: Reading): Promise<void> {
   const known = requestFor(report, table);
-  if (hasTyping(known.source) && !(await confirmOverwrite())) return;
+  if (isByHand(known.source) && !(await confirmOverwrite())) return;
   const request = {
     ...known,
     source: { ...known.source, edited: undefined },
     reading: { ...known.reading, ...change },
   };
+  await readAnew(report, table, request);
+}
+
+/** Where the table then has other fields, its sections get the columns that suit them. */
+export async function readAnew(report: OpenReport, table: number, request: TableRequest): Promise<void> {
+  const known = requestFor(report, table);
   const suggested = await suggestFor(request);
   const { matches } = await ask(({ data }) => data.compare(known, request, report.snapshot.definition));
   const fits = matches.every(({ isSure, isUsed }) => isSure || !isUsed);

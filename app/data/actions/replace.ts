@@ -1,9 +1,10 @@
 import { msg, str } from '@lit/localize';
-import { quote } from '../../../engine/values/problem.ts';
+import { abridge, quote } from '../../../engine/values/problem.ts';
 import type { TableSource } from '../../../workers/protocol.ts';
 import { notify } from '../../state/messages.ts';
 import type { OpenReport } from '../../state/open-report.ts';
 import { confirmWith } from '../../ui/dialogs.ts';
+import { followRemoval } from './follow.ts';
 import { incomingTable } from './incoming.ts';
 import { requestFor, withTable } from './sources.ts';
 
@@ -11,16 +12,35 @@ export const confirmOverwrite = (): Promise<boolean> =>
   confirmWith(
     msg('Overwrite typed-in results?'),
     msg(
-      'Results were typed into this table, and they are not in the file. To keep a copy, cancel and use “Save as” first.',
+      'This table was edited by hand, and those changes are not in the file. To keep a copy, cancel and use “Save as” first.',
     ),
     msg('Overwrite'),
   );
 
-export const hasTyping = ({ edited }: TableSource): boolean => edited?.hasTyping ?? false;
+export const isByHand = ({ edited }: TableSource): boolean => edited?.isByHand ?? false;
+
+const confirmMissing = (names: readonly string[]) =>
+  confirmWith(
+    msg('Some fields are missing'),
+    msg(
+      str`The new file does not have ${abridge(names.map(quote))}. Their columns and groups will be taken out of the report.`,
+    ),
+    msg('Replace anyway'),
+  );
 
 export async function replaceData(report: OpenReport, index: number, file: File): Promise<void> {
   const incoming = await incomingTable(report, index, file, 'used');
-  if (!incoming || (hasTyping(requestFor(report, index).source) && !(await confirmOverwrite()))) return;
-  report.change((old) => withTable(old, index, incoming.source, incoming.reading));
+  if (!incoming) return;
+  const { request, missing } = incoming;
+  if (missing.length > 0 && !(await confirmMissing(missing))) return;
+  if (isByHand(requestFor(report, index).source) && !(await confirmOverwrite())) return;
+  report.change((old) =>
+    withTable(
+      { ...old, definition: followRemoval(old, index, missing) },
+      index,
+      request.source,
+      request.reading,
+    ),
+  );
   notify({ message: msg(str`The report now shows ${quote(file.name)}.`) });
 }

@@ -6,6 +6,7 @@ import { uniqueName } from '../../../engine/values/spelling.ts';
 import { ask } from '../../../workers/client.ts';
 import type { TableSource } from '../../../workers/protocol.ts';
 import { sourceOf, suggestFor } from '../../files/read.ts';
+import { addSection } from '../../outline/section-edits.ts';
 import { notify } from '../../state/messages.ts';
 import { openNewReport } from '../../state/navigation.ts';
 import type { OpenReport } from '../../state/open-report.ts';
@@ -19,6 +20,7 @@ import {
 } from '../../state/snapshot.ts';
 import { listReports, loadTable } from '../../storage/library.ts';
 import { askName, askWhich } from '../../ui/dialogs.ts';
+import { readAnew } from './overrule.ts';
 import { requestFor, sectionsOn, withTable } from './sources.ts';
 
 const namesOf = (definition: Definition) =>
@@ -33,7 +35,11 @@ function nextReading({ snapshot: { definition, tables } }: OpenReport, name: str
 function attach(report: OpenReport, source: TableSource, reading: ReturnType<typeof nextReading>): void {
   const index = report.snapshot.tables.length;
   report.change((old) => withTable(old, index, source, reading));
-  if (index > 0) report.look({ tab: 'data', table: index });
+  if (index === 0) return;
+  report.look({ tab: 'data', table: index });
+  if (sectionsOn(report.snapshot, index).length > 0) return;
+  const action = { label: msg('Add a section'), run: () => addSection(report, index) };
+  notify({ message: msg('The table is added. It prints once it has a section.'), action });
 }
 
 export async function addTable(report: OpenReport, file: File): Promise<void> {
@@ -45,7 +51,14 @@ export async function addTable(report: OpenReport, file: File): Promise<void> {
 
 async function emptyTable(): Promise<TableSource> {
   const cells = await ask(({ data }) => data.emptyTable([msg('Name'), msg('Club'), msg('Score')]));
-  return { id: crypto.randomUUID(), fileName: '', edited: { cells, edits: [], hasTyping: false } };
+  return { id: crypto.randomUUID(), fileName: '', edited: { cells, edits: [], isByHand: false } };
+}
+
+/** For a block with headings that is pasted into a table without rows: it is read as a file is. */
+export async function fillEmptyTable(report: OpenReport, index: number, text: string): Promise<void> {
+  const known = requestFor(report, index);
+  const source = { ...(await sourceOf(new File([text], msg('Pasted results')))), id: known.source.id };
+  await readAnew(report, index, { ...known, source, reading: { ...known.reading, headerRow: 1 } });
 }
 
 export async function addEmptyTable(report: OpenReport): Promise<void> {
@@ -109,7 +122,11 @@ export function removeTable(report: OpenReport, index: number): void {
   const gone = sectionsOn(report.snapshot, index);
   const sections = definition.sections.filter((_, each) => !gone.includes(each));
   report.change(() => ({
-    definition: { ...definition, sections, tables: definition.tables?.toSpliced(index, 1) },
+    definition: {
+      ...definition,
+      sections: sections.length > 0 ? sections : [{ kind: 'table' }],
+      tables: definition.tables?.toSpliced(index, 1),
+    },
     tables: tables.toSpliced(index, 1),
   }));
   notify({

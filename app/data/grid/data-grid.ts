@@ -55,7 +55,7 @@ export class DataGrid extends LightElement {
     const top = Math.max(0, Math.min(topOf(row), viewport.scrollHeight - ROW_HEIGHT));
     const place = { top: `${top}px`, left: `${edges.leftOf(column)}px`, width: `${edges.widthOf(column)}px` };
     const size = { width: `${edges.end}px`, height: `${viewport.scrollHeight}px` };
-    return html`${toolbar(grid)}
+    return html`${toolbar(grid, () => this.focusCell())}
       <div class="scroller" ${ref(viewport.attach)} @keydown=${this.onKey}>
         <div
           role="grid"

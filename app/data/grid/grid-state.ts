@@ -24,6 +24,7 @@ export class GridState {
   draft?: Draft;
   /** The column in which a run of Tabs began. Enter returns to it. */
   homeColumn?: number;
+  isEscaped = false;
   readonly cells: CellWindow;
 
   constructor(

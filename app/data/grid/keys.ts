@@ -53,7 +53,10 @@ function onMove(grid: GridState, event: KeyboardEvent, page: number): boolean {
 export function takeKey(grid: GridState, event: KeyboardEvent, page: number): boolean {
   const step = event.shiftKey ? -1 : 1;
   if (event.isComposing) return false;
-  if (event.key === 'Tab') return onTab(grid, step);
+  // Escape and then Tab is the way out of the grid.
+  const isLeaving = grid.isEscaped;
+  if (event.key !== 'Shift') grid.isEscaped = event.key === 'Escape' && !grid.draft;
+  if (event.key === 'Tab') return !isLeaving && onTab(grid, step);
   if (event.key === 'Enter') return onEnter(grid, step);
   return (
     (grid.draft ? whileEditing(grid, event.key) : whileSelecting(grid, event)) || onMove(grid, event, page)

@@ -7,5 +7,7 @@ export interface Sheet {
   request: TableRequest;
   info: TableInfo;
   edit(edit: Edit): Promise<void>;
+  /** Reads pasted text with headings as the whole table. */
+  fill(text: string): Promise<void>;
   overrule(field: FieldReading): void;
 }

@@ -89,10 +89,16 @@ function typeChoice({ sheet, active }: GridState): unknown {
   );
 }
 
-export function toolbar(grid: GridState): TemplateResult {
+export function toolbar(grid: GridState, focusCell: () => void): TemplateResult {
+  const thenToCell = (action: Action): Action => ({
+    ...action,
+    run: () => Promise.resolve(action.run()).finally(() => setTimeout(focusCell)),
+  });
+  const onKey = (event: KeyboardEvent) => (event.key === 'Escape' ? focusCell() : find(grid, event));
   return html`<div class="toolbar">
-    ${menu('rows', { label: msg('Rows'), icon: Rows3 }, rowActions(grid))}
-    ${menu('fields', { label: msg('Fields'), icon: Columns3 }, fieldActions(grid))} ${typeChoice(grid)}
+    ${menu('rows', { label: msg('Rows'), icon: Rows3 }, rowActions(grid).map(thenToCell))}
+    ${menu('fields', { label: msg('Fields'), icon: Columns3 }, fieldActions(grid).map(thenToCell))}
+    <label class="row"><span class="hint">${msg('Type')}</span>${typeChoice(grid)}</label>
     <label class="search">
       ${icon(Search)}
       <input
@@ -100,7 +106,7 @@ export function toolbar(grid: GridState): TemplateResult {
         type="search"
         aria-label=${msg('Find')}
         placeholder=${msg('Find')}
-        @keydown=${(event: KeyboardEvent) => find(grid, event)}
+        @keydown=${onKey}
       />
     </label>
   </div>`;

@@ -12,6 +12,8 @@ export interface Surroundings {
   /** Whether the rows are matches, whose results are scores. */
   hasOpponents: boolean;
   fallback: Conventions;
+  /** How the column was read before it was edited. */
+  before?: Partial<Conventions>;
 }
 
 /** How a column of one type is read, and what the user should know about that. */

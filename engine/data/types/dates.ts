@@ -15,18 +15,18 @@ function dateOrderNote(survey: Survey, chosen: FieldReading, dateOrder: DateOrde
   const unclear = survey.of('date').find(({ order }) => order === 'either');
   const orders = new Set(provenOrders(survey));
   const example = unclear ?? survey.of('date').find(({ order }) => order && order !== dateOrder);
-  if (!example || (orders.size === 1 && !chosen.dateOrder)) return [];
+  const isMixed = [...orders].some((order) => order !== dateOrder);
+  if (!example || (orders.size === 1 && !isMixed && !chosen.dateOrder)) return [];
   const other = dateOrder === 'day-first' ? 'month-first' : 'day-first';
   const describe = (order: DateOrder) => (order === 'day-first' ? msg('day first') : msg('month first'));
   const [column, text] = [quote(chosen.name), quote(textOf(example.cell))];
-  const message =
-    orders.size > 1
-      ? msg(
-          str`Column ${column} has both day-first and month-first dates. Where a date could be either, it is read ${describe(dateOrder)}.`,
-        )
-      : msg(
-          str`Column ${column}: ${text} could be day first or month first. It is read ${describe(dateOrder)}.`,
-        );
+  const message = isMixed
+    ? msg(
+        str`Column ${column} has both day-first and month-first dates. Where a date could be either, it is read ${describe(dateOrder)}.`,
+      )
+    : msg(
+        str`Column ${column}: ${text} could be day first or month first. It is read ${describe(dateOrder)}.`,
+      );
   return [choice(message, msg(str`Read ${describe(other)}`), { name: chosen.name, dateOrder: other })];
 }
 
@@ -74,7 +74,7 @@ export function settleDates(survey: Survey, chosen: FieldReading, around: Surrou
   // Nobody writes 3.4.2026 for the fourth of March.
   const hasDots = survey.of('date').some(({ cell, order }) => order && /^\s*\d+\./.test(textOf(cell)));
   const guess = around.dateOrder ?? (hasDots ? 'day-first' : around.fallback.dateOrder);
-  const dateOrder = chosen.dateOrder ?? commonest(provenOrders(survey)) ?? guess;
+  const dateOrder = chosen.dateOrder ?? around.before?.dateOrder ?? commonest(provenOrders(survey)) ?? guess;
   const notes = [centuryNote, serialNote, zoneNote].flatMap((note) => note(survey, chosen));
   return {
     conventions: { dateOrder, century: chosen.century },

@@ -6,7 +6,7 @@ import { fittingDecimals } from '../../values/format-number.ts';
 import type { ClockUnit } from '../../values/parse-duration.ts';
 import { quote } from '../../values/problem.ts';
 import type { Note } from '../model.ts';
-import type { Settled } from './conventions.ts';
+import type { Settled, Surroundings } from './conventions.ts';
 import { namesTimeOfDay } from './names.ts';
 import type { Survey } from './survey.ts';
 
@@ -63,10 +63,10 @@ function clockNote(text: string, name: string, clock: ClockUnit): Note {
   };
 }
 
-export function settleDurations(survey: Survey, chosen: FieldReading): Settled {
+export function settleDurations(survey: Survey, chosen: FieldReading, around: Surroundings): Settled {
   const times = survey.of('duration');
   const countsHours = looksLikeTimeOfDay(survey, chosen.name) || lacksSeconds(survey);
-  const clock = chosen.clock ?? (countsHours ? 'hours' : 'minutes');
+  const clock = chosen.clock ?? around.before?.clock ?? (countsHours ? 'hours' : 'minutes');
   const isProven = survey.count('number') > 0 || times.some(({ shape }) => shape !== 'either');
   const unclear = times.find(({ shape }) => shape === 'either');
   const isGuess = !isProven || countsHours || chosen.clock !== undefined;

@@ -25,11 +25,12 @@ interface TypedColumn {
   field: Field;
   notes: Note[];
   misfits: ReadonlySet<Cell>;
+  conventions: Partial<Conventions>;
 }
 
 function settle(type: ValueType, survey: Survey, chosen: FieldReading, around: Surroundings): Settled {
   if (type === 'number') return settleNumbers(survey, chosen, around);
-  if (type === 'duration') return settleDurations(survey, chosen);
+  if (type === 'duration') return settleDurations(survey, chosen, around);
   return isMoment(type) ? settleDates(survey, chosen, around) : { conventions: {}, notes: [] };
 }
 
@@ -78,7 +79,7 @@ function typeColumn(column: GridColumn, chosen: FieldReading, around: Surroundin
     values: survey.positions.map((position) => values[position] ?? null),
   };
   const chief = note ?? (notation?.types.includes(type) ? notation.note : undefined);
-  return { field, misfits, notes: chief ? [chief] : settled.notes };
+  return { field, misfits, conventions: settled.conventions, notes: chief ? [chief] : settled.notes };
 }
 
 // Unchanged columns keep their field, and with it everything that later stages remember of it.
@@ -138,6 +139,8 @@ export interface TypedTable {
   notes: Note[];
   /** For each field, the cells that do not fit its type. */
   misfits: ReadonlySet<Cell>[];
+  /** For each field, how its cells were read. */
+  conventions: Partial<Conventions>[];
 }
 
 /** Gives each column the type that its cells have together, unless the user chose one. */
@@ -146,10 +149,28 @@ export function inferTypes(grid: Grid, locale: string, overrides: readonly Field
   const notes = [...grid.notes];
   const columns = grid.columns.map((column) => {
     const chosen = overrides.findLast(({ name }) => findNamed(grid.columns, name) === column);
-    const typed = typeColumnOnce(column, { ...chosen, name: column.name }, around);
+    const typed = typeColumnOnce(
+      column,
+      { ...chosen, name: column.name },
+      { ...around, before: column.settled },
+    );
     notes.push(...typed.notes, ...misfitNotes(typed, column.cells, grid.rowNumbers));
     return typed;
   });
   const table = { fields: columns.map(({ field }) => field), rowNumbers: grid.rowNumbers };
-  return { table, notes, misfits: columns.map(({ misfits }) => misfits) };
+  return {
+    table,
+    notes,
+    misfits: columns.map(({ misfits }) => misfits),
+    conventions: columns.map(({ conventions }) => conventions),
+  };
+}
+
+/** The grid with its present guesses fixed, ready to be edited. */
+export function settleGuesses(grid: Grid, locale: string, overrides?: readonly FieldReading[]): Grid {
+  const { conventions } = inferTypes(grid, locale, overrides);
+  return {
+    ...grid,
+    columns: grid.columns.map((column, index) => ({ ...column, settled: conventions[index] })),
+  };
 }

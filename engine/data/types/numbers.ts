@@ -57,7 +57,11 @@ function bracketNotes(survey: Survey, { name, type }: FieldReading): Note[] {
 export function settleNumbers(survey: Survey, chosen: FieldReading, around: Surroundings): Settled {
   const proven = commonest(provenMarks(survey));
   const decimalMark =
-    chosen.decimalMark ?? proven ?? around.decimalMark ?? likeliestMark(survey, around.fallback.decimalMark);
+    chosen.decimalMark ??
+    around.before?.decimalMark ??
+    proven ??
+    around.decimalMark ??
+    likeliestMark(survey, around.fallback.decimalMark);
   return {
     conventions: { decimalMark },
     format: numberFormat(survey, decimalMark),

@@ -52,10 +52,17 @@ function entryOf(cell: Cell): Entry {
 
 function takeSurvey(cells: readonly Cell[]): Survey {
   const entries: Entry[] = [];
-  const seen = new Map<Cell, number>();
+  // Not a Map: once Chromium has had one with many keys like "123", its lookups of text are far slower.
+  const texts: Record<string, number | undefined> = Object.create(null);
+  const others = new Map<Cell, number>();
+  const add = (cell: Cell) => entries.push(entryOf(cell)) - 1;
+  const positionOfOther = (cell: Cell) => {
+    const position = others.get(cell) ?? add(cell);
+    others.set(cell, position);
+    return position;
+  };
   const positions = cells.map((cell) => {
-    let position = seen.get(cell);
-    if (position === undefined) seen.set(cell, (position = entries.push(entryOf(cell)) - 1));
+    const position = typeof cell === 'string' ? (texts[cell] ??= add(cell)) : positionOfOther(cell);
     const entry = entries[position];
     if (entry) entry.count++;
     return position;
