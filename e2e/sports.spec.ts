@@ -40,8 +40,8 @@ test('columns follow the settings of the standings, and removing them brings the
   await page.getByText('Deductions, bonuses and byes').click();
   await app.click('Add a deduction or award');
   await app.box('Team').fill('Ash');
-  await app.showsRow('▲\u00a01 | Oak | 0–1 | 5–0 | 2 | 1 | 0 | 1 | 5 | 1 | 4 | 3 | Difference');
-  await app.showsRow('3 | Ash | 0–5 | 1 | 0 | 0 | 1 | 0 | 5 | -5 | -1 | -1');
+  await app.showsRow('▲\u00a01 | Oak | 0–1 | 5–0 | 2 | 3 | Difference');
+  await app.showsRow('3 | Ash | 0–5 | 1 | -1 | -1');
   await app.click('Remove');
   await app.showsRow('10 Jan 2026 | Elm | Oak | 1 | 0');
 });

@@ -9,6 +9,7 @@ import type { OpenSection } from '../state/section.ts';
 
 export const reshapes = (step?: Step): boolean => (step && formOf(step.kind).reshapes?.(step)) ?? false;
 const madeBy = (step?: Step) => (step && formOf(step.kind).makes?.(step)) ?? [];
+const shownOf = (step?: Step) => step && formOf(step.kind).shows?.(step);
 const groupOf = (step?: Step) => step && formOf(step.kind).groupsBy?.(step);
 
 function followFields(
@@ -43,7 +44,9 @@ function withStep(old: Section, section: OpenSection, index: number, before?: St
   const inputs = section.fieldsBefore(index);
   if (reshapes(before) !== reshapes(after)) {
     const isLast = !steps.some(reshapes) && steps.length === index;
-    const columns = isLast ? inputs.slice(0, 10).map(({ column }) => column) : undefined;
+    const columns = isLast
+      ? inputs.slice(0, 10).map(({ column }) => column)
+      : shownOf(after)?.map((field) => ({ field }));
     return { ...old, steps, columns, groups: followGroup({ ...old, groups: [] }, undefined, after) };
   }
   const columns = old.columns && followFields(old.columns, before, after, inputs);

@@ -152,7 +152,14 @@ function columnSets(widths: readonly number[], room: number): number[][] {
 /** One table where the columns fit, in smaller text if need be; else several, printed one after another. */
 export function fitTable(block: Block, room: number, fonts: Fonts, warn: Warn): FittedTable[] {
   const leastAt = (scale: number) => demandsOf(block, scale, fonts).map((demand) => leastWidth(demand, room));
-  const scale = SCALES.find((each) => totalOf(leastAt(each)) <= room + TOLERANCE);
+  const unwrappedAt = (scale: number) =>
+    demandsOf(block, scale, fonts).map((demand) =>
+      demand.width === 'auto' ? demand.content : leastWidth(demand, room),
+    );
+  // Slightly smaller text reads better than names on two lines.
+  const scale =
+    SCALES.slice(0, 3).find((each) => totalOf(unwrappedAt(each)) <= room + TOLERANCE) ??
+    SCALES.find((each) => totalOf(leastAt(each)) <= room + TOLERANCE);
   if (scale !== undefined) return [fitAt(block, scale, room, fonts)];
 
   const smallest = Math.min(...SCALES);

@@ -18,6 +18,8 @@ export interface StepForm<Settings extends Step> {
   create(this: void, section: OpenSection): Settings;
   /** Whether it gives a table of other rows and fields, which the section's columns and groups do not suit. */
   reshapes?(this: void, step: Settings): boolean;
+  /** The fields to show of a reshaped table, where all of them would be too many. */
+  shows?(this: void, step: Settings): string[] | undefined;
   /** The fields that its settings add, so that columns can come and go with them. */
   makes?(this: void, step: Settings): string[];
   /** The field that its result should be grouped by. */

@@ -74,6 +74,14 @@ export const standings: StepForm<Standings> = {
     return { kind: 'standings', ...match, pool, ...(isChess ? RULES.roundRobin : RULES.difference) };
   },
   reshapes: () => true,
+  shows(step) {
+    const extras = extraStandingsFields({ ...step, grid: false });
+    if (step.grid) return ['Place', 'Team', 'Opponent', 'Played', 'Points', ...extras];
+    // In chess, what was scored is the points.
+    return step.points?.draw === 0.5
+      ? ['Place', 'Team', 'Played', 'Won', 'Drawn', 'Lost', 'Points', ...extras]
+      : undefined;
+  },
   makes: extraStandingsFields,
   groupsBy: ({ pool }) => pool,
   summary: ({ grid }) => (grid ? msg('Round-robin grid') : ''),
