@@ -18,7 +18,8 @@ export function csv(text: string): Table {
 }
 
 /** Dates are ISO text and durations are seconds. */
-export const rowsOf = (table: Table) => [...plainRecords(table)].map((record) => Object.values(record));
+export const rowsOf = (table: Table) =>
+  [...plainRecords(table)].map((record) => table.fields.map(({ name }) => record[name]));
 export const columnOf = (table: Table, name: string) =>
   [...plainRecords(table)].map((record) => record[name]);
 
