@@ -68,13 +68,15 @@ const app: UserConfig = {
   },
 };
 
-const command: UserConfig = {
+/** The command and the library, which share their chunks. */
+const forPackage: UserConfig = {
   publicDir: false,
   build: {
-    ssr: 'bin/main.ts',
-    outDir: 'dist/command',
+    ssr: true,
+    outDir: 'dist/package',
     target: 'node20',
-    rolldownOptions: { output: { chunkFileNames: '[name].js' } },
+    chunkSizeWarningLimit: 5000,
+    rolldownOptions: { input: ['bin/main.ts', 'library/index.ts'], output: { chunkFileNames: '[name].js' } },
   },
 };
 
@@ -89,7 +91,7 @@ const testsIn = (folder: string, exclude: string[] = []) => ({
 });
 
 const BY_MODE: Record<string, UserConfig> = {
-  command,
+  package: forPackage,
   test: testsIn('test', ['test/reference/**']),
   reference: testsIn('test/reference'),
 };

@@ -11,15 +11,21 @@ import { wallClock } from '../engine/values/calendar.ts';
 import { DEFAULT_LOCALE } from '../engine/values/labels.ts';
 import { InputError, quote, type Problem } from '../engine/values/problem.ts';
 import { findNamed } from '../engine/values/table.ts';
+import { loadFonts } from '../library/fonts.ts';
 import { describeNote, readData, type DataOptions } from './data.ts';
 import { readWith, writeWhole } from './files.ts';
-import { readFonts } from './fonts.ts';
 
 interface RenderOptions extends DataOptions {
   report?: string;
   out?: string;
   set?: string[];
   table?: string[];
+}
+
+/** SOURCE_DATE_EPOCH is the usual way to ask a tool for the same bytes every time. */
+function clock(): Date {
+  const seconds = process.env.SOURCE_DATE_EPOCH ?? '';
+  return /^\d{1,11}$/.test(seconds) ? new Date(Number(seconds) * 1000) : new Date();
 }
 
 function splitPair(pair: string, usage: string): [name: string, value: string] {
@@ -66,16 +72,17 @@ export async function render(path: string, { report, out, sheet, ...options }: R
     .flatMap(({ notes }) => notes)
     .map((note) => ({ message: describeNote(note) }));
   const warn = (problem: Problem) => warnings.push(problem);
+  const now = clock();
   const choices = choicesFor(definition, options.set ?? []);
   const document = buildDocument(definition, {
     tables: all,
     locale,
-    now: wallClock(new Date()),
+    now: wallClock(now),
     choices,
     warn,
   });
-  const pagination = new Pagination(document, await readFonts(), warn);
-  await writeWhole(out, (stream) => writePdf(pagination, stream));
+  const pagination = new Pagination(document, await loadFonts(document), warn);
+  await writeWhole(out, (stream) => writePdf(pagination, stream, now));
   // Only now, so that a failure is the only line.
   for (const { message } of warnings) console.error(`note: ${message}`);
 }

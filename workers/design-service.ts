@@ -2,6 +2,7 @@ import { decode } from '../engine/data/decode.ts';
 import { readDefinition } from '../engine/data/definition-file.ts';
 import { looksLikeDefinition } from '../engine/definition/file.ts';
 import type { Definition } from '../engine/definition/schema.ts';
+import { describeFont } from '../engine/layout/load-fonts.ts';
 import { DEFAULT_LOCALE } from '../engine/values/labels.ts';
 
 /** Spares decoding a large file of results twice. A larger design can still be imported from the menu. */
@@ -19,6 +20,8 @@ export const designService = {
       return false;
     }
   },
+
+  describeFont: async (file: File) => describeFont(file.name, await bytesOf(file)),
 
   read: async (file: Blob): Promise<Definition> => readDefinition(await bytesOf(file)),
 };

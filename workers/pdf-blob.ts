@@ -6,6 +6,6 @@ export function pdfBlob(pagination: Pagination): Promise<Blob> {
   return new Promise((resolve) => {
     const stream = blobStream();
     stream.on('finish', () => resolve(stream.toBlob('application/pdf')));
-    writePdf(pagination, stream);
+    writePdf(pagination, stream, new Date());
   });
 }

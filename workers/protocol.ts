@@ -70,6 +70,7 @@ export interface Layout {
   pageCount: number;
   /** Until then the page count is an estimate. */
   isComplete: boolean;
+  /** Of the widest and the tallest page. */
   width: number;
   height: number;
 }

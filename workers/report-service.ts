@@ -7,12 +7,13 @@ import type { Page } from '../engine/layout/page.ts';
 import { Pagination } from '../engine/layout/pagination.ts';
 import type { StepObserver } from '../engine/steps/run.ts';
 import { wallClock } from '../engine/values/calendar.ts';
+import { maxOf } from '../engine/values/collections.ts';
 import { distinctTexts } from '../engine/values/distinct.ts';
 import { DEFAULT_LOCALE } from '../engine/values/labels.ts';
 import { InputError, toProblem } from '../engine/values/problem.ts';
 import { findNamed, type NamedTable, type Table } from '../engine/values/table.ts';
 import { describePicker, describeTable } from './describe.ts';
-import { fetchFonts } from './fonts.ts';
+import { loadFonts } from './fonts.ts';
 import type { Layout, Outcome, ReportRequest } from './protocol.ts';
 import type { Tables } from './tables.ts';
 
@@ -61,7 +62,8 @@ export class ReportService {
       this.stages = tablesAtEachStep(definition, setting);
       outcome.stages = this.stages.map((stages) => stages.map((table) => describeTable(table, locale)));
       outcome.pickers = choices.map(({ field }) => describePicker(this.stages.flat(), field, locale));
-      this.pagination = new Pagination(buildDocument(definition, setting), await fetchFonts(), warn);
+      const document = buildDocument(definition, setting);
+      this.pagination = new Pagination(document, await loadFonts(document), warn);
       this.revision++;
       return { ...outcome, layout: this.paginateForATurn() };
     } catch (error) {
@@ -80,6 +82,11 @@ export class ReportService {
 
   pages(numbers: readonly number[]): Page[] {
     return numbers.flatMap((number) => this.pagination?.page(number) ?? []);
+  }
+
+  /** For the preview, which sets text in the very files that the PDF embeds. */
+  font(face: string): Uint8Array | undefined {
+    return this.pagination?.fonts.faces.get(face)?.bytes;
   }
 
   async pdf(): Promise<Blob> {
@@ -103,7 +110,8 @@ export class ReportService {
     const end = performance.now() + TURN_MS;
     while (!pagination.isComplete && performance.now() < end) pagination.advance();
     const { pageCount, isComplete, document } = pagination;
-    const { width, height } = document.paper;
+    const papers = document.chapters.map(({ paper }) => paper);
+    const [width, height] = [maxOf(papers, (paper) => paper.width), maxOf(papers, (paper) => paper.height)];
     return { revision: this.revision, title: document.title, pageCount, isComplete, width, height };
   }
 }

@@ -8,7 +8,7 @@ import { replaceData } from '../data/actions/replace.ts';
 import { notify } from '../state/messages.ts';
 import { openNewReport, screen } from '../state/navigation.ts';
 import type { OpenReport } from '../state/open-report.ts';
-import { browserLocale, copyOfTables, tableName } from '../state/snapshot.ts';
+import { browserLocale, copyOfTables, madeHere, tableName } from '../state/snapshot.ts';
 import { askWhich } from '../ui/dialogs.ts';
 import { reading, sourceOf, suggestFor } from './read.ts';
 
@@ -25,7 +25,7 @@ export async function importDesign(file: File): Promise<void> {
 async function newReportFrom(file: File): Promise<void> {
   const source = await sourceOf(file);
   const definition = await suggestFor({ source, reading: {}, locale: browserLocale() });
-  const { pages } = openNewReport({ definition, tables: [source] });
+  const { pages } = openNewReport({ definition: madeHere(definition), tables: [source] });
   await pages.caughtUp();
   const [shown = 0, all = 0] = [
     definition.sections[0]?.columns?.length,

@@ -1,6 +1,10 @@
-export function withPickedFile(use: (file: File) => Promise<void>): void {
-  const input = Object.assign(document.createElement('input'), { type: 'file' });
-  input.addEventListener('change', () => input.files?.[0] && void use(input.files[0]));
+/** With `multiple`, the files are used one after another. */
+export function withPickedFile(use: (file: File) => Promise<void>, multiple = false): void {
+  const input = Object.assign(document.createElement('input'), { type: 'file', multiple });
+  const useAll = async () => {
+    for (const file of input.files ?? []) await use(file);
+  };
+  input.addEventListener('change', () => void useAll());
   input.click();
 }
 

@@ -15,6 +15,7 @@ import { commonFormats, moreFormats } from './format-form.ts';
 import { orderNames, pair } from './fields.ts';
 import { highlightsForm } from './highlight-form.ts';
 import { showForm } from './show-form.ts';
+import { overflowChoice, styleForm } from './style-form.ts';
 import { totalForm } from './total-form.ts';
 
 const FIRST_WIDTHS: Record<string, string> = { auto: 'auto', mm: '25mm', fr: '1fr', '%': '20%', pt: '70pt' };
@@ -58,8 +59,32 @@ function shown(field: FieldInfo, show: Column['show']): FieldInfo {
   return show?.startsWith('gap') ? { ...field, format: { ...field.format, signed: true } } : field;
 }
 
+function rareSettings(column: Cursor<Column>, field: FieldInfo | undefined): unknown[] {
+  const flag = (label: string, key: 'totalAsPrinted' | 'hideRepeats' | 'isKey' | 'links') =>
+    checkBox(label, column.at(key).or(false));
+  const { total } = column.value;
+  const forText = [
+    flag(msg('Make links of addresses'), 'links'),
+    numberBox(msg('Show the picture of that name, this high (mm)'), column.at('pictureHeight'), {
+      min: 2,
+      max: 100,
+      step: 'any',
+      placeholder: msg('No picture'),
+    }),
+  ];
+  return [
+    total === 'sum' || total === 'average'
+      ? flag(msg('Total the values as they print'), 'totalAsPrinted')
+      : undefined,
+    textBox(msg('Heading shared with its neighbours'), column.at('over')),
+    flag(msg('Leave out repeats'), 'hideRepeats'),
+    flag(msg('Repeat it if the table is too wide'), 'isKey'),
+    field?.type === 'text' ? forText : undefined,
+  ];
+}
+
 export function columnForm(column: Cursor<Column>, section: OpenSection): unknown[] {
-  const { field: name, show, total } = column.value;
+  const { field: name, show } = column.value;
   const field = section.field(name);
   const offered = asOptions(allColumns(section.fields).map((each) => each.field ?? ''));
   const source = name === undefined ? undefined : choice(msg('Field'), column.at('field').or(''), offered);
@@ -83,13 +108,7 @@ export function columnForm(column: Cursor<Column>, section: OpenSection): unknow
     widthForm(column.at('width').or('auto')),
     field && !isSeries ? shortcuts(section, field.name) : undefined,
     highlightsForm(column, section),
-    formats &&
-      more([
-        source,
-        moreFormats(formats),
-        total === 'sum' || total === 'average'
-          ? checkBox(msg('Total the values as they print'), column.at('totalAsPrinted').or(false))
-          : undefined,
-      ]),
+    more([source, formats && moreFormats(formats), rareSettings(column, field)]),
+    more([styleForm(column.at('style'), section.report), overflowChoice(column.at('style'))], msg('Style')),
   ];
 }

@@ -5,8 +5,9 @@ import { fieldReference } from '../../engine/formula/tokens.ts';
 import { codeBox } from '../code/code-box.ts';
 import type { Cursor } from '../state/cursor.ts';
 import type { OpenSection } from '../state/section.ts';
-import { checkBox, choice, hint } from '../ui/controls.ts';
+import { checkBox, choice, hint, more } from '../ui/controls.ts';
 import { fieldChoice, link, orderOptions } from './fields.ts';
+import { styleForm } from './style-form.ts';
 
 export function groupForm(group: Cursor<Group>, section: OpenSection): unknown[] {
   const { fields, report } = section;
@@ -20,8 +21,12 @@ export function groupForm(group: Cursor<Group>, section: OpenSection): unknown[]
     fieldChoice(msg('Group by'), group.at('field'), fields),
     choice(msg('Order'), group.at('order').or('ascending'), orderOptions(section.field(field)?.type)),
     checkBox(msg('Totals under each group'), group.at('totals').or(true)),
+    checkBox(msg('Each on a new page'), group.at('newPage').or(false)),
+    checkBox(msg('Keep each on one page'), group.at('keepTogether').or(false)),
+    checkBox(msg('Repeat the heading where it goes on'), group.at('repeatHeader').or(true)),
     band(msg('Header'), msg('Write your own header'), group.at('header'), `{{ ${fieldReference(field)} }}`),
     band(msg('Footer'), msg('Add a footer'), group.at('footer'), ''),
     hasText ? hint(msg('A formula goes between {{ and }}, and its totals cover the group.')) : undefined,
+    more(styleForm(group.at('style'), report), msg('Style of the heading')),
   ];
 }

@@ -10,6 +10,7 @@ import type { OpenSection } from '../state/section.ts';
 import { asOptions, checkBox, choice, type Option } from '../ui/controls.ts';
 import { conditionForm } from './condition-form.ts';
 import { itemList, pair } from './fields.ts';
+import { pictureChoice } from './look-form.ts';
 
 const GREEN_FILL = '#d5eedb';
 const ICONS = ['▲', '▼', '●', '◆', '✓', '✗', '*', '†'];
@@ -51,7 +52,7 @@ export function highlightsForm(column: Cursor<Column>, section: OpenSection): Te
         choice(msg('Fill'), rule.at('fill'), colors(GREEN_FILL, '#fdecb8', '#f9d9d6', '#d9e7f8', '#e6e8ea')),
         choice(msg('Text'), rule.at('color'), colors('#14662f', '#7a5200', '#b3261e', '#17509c', '#5b626b')),
       )}
-      ${choice<string | undefined>(msg('Icon'), rule.at('icon'), [[undefined, msg('None')], ...asOptions(ICONS)])}
+      ${pair(choice<string | undefined>(msg('Icon'), rule.at('icon'), [[undefined, msg('None')], ...asOptions(ICONS)]), pictureChoice(msg('Picture'), rule.at('image'), section.report))}
       ${pair(checkBox(msg('Bold'), rule.at('bold').or(false)), checkBox(msg('Whole row'), rule.at('wholeRow').or(false)))}
     </div>`;
   return itemList(msg('Highlight'), rules, ruleForm, {

@@ -1,6 +1,6 @@
 import { msg, str } from '@lit/localize';
 import { html, nothing, type TemplateResult } from 'lit';
-import { CircleAlert, Plus, X } from 'lucide';
+import { CircleAlert, X } from 'lucide';
 import { allColumns } from '../../engine/definition/columns.ts';
 import type { Column } from '../../engine/definition/schema.ts';
 import { isWithin } from '../editor/problems.ts';
@@ -9,7 +9,7 @@ import { stepOptions } from '../inspector/steps/index.ts';
 import type { OpenReport } from '../state/open-report.ts';
 import { sectionsOf, type OpenSection } from '../state/section.ts';
 import { tableName } from '../state/snapshot.ts';
-import { button, iconButton } from '../ui/buttons.ts';
+import { iconButton } from '../ui/buttons.ts';
 import { adder, type Option } from '../ui/controls.ts';
 import { icon } from '../ui/icon.ts';
 import './outline.css';
@@ -23,7 +23,7 @@ import {
   stepParts,
   type Part,
 } from './parts.ts';
-import { addColumn, addGroup, addSection } from './section-edits.ts';
+import { addColumn, addGroup, addSection, addTextSection } from './section-edits.ts';
 import { addStep } from './step-edits.ts';
 
 type Line = (part: Part) => TemplateResult;
@@ -63,38 +63,45 @@ function columnOptions(section: OpenSection): Option<Column>[] {
   ];
 }
 
-function sectionOutline(section: OpenSection, line: Line): TemplateResult {
+function tableOutline(section: OpenSection, line: Line): TemplateResult {
   const ungrouped = section.fields.filter(
     ({ name }) => !section.groups.value.some(({ field }) => field === name),
   );
+  return html`<h2>${msg('Groups')}</h2>
+    ${groupParts(section).map(line)}
+    ${adder(msg('Group by…'), fieldOptions(ungrouped), (name) => addGroup(section, name))}
+    <h2>${msg('Columns')}</h2>
+    ${columnParts(section).map(line)}
+    ${adder(msg('Add a column…'), columnOptions(section), (column) => addColumn(section, column))}`;
+}
+
+function sectionOutline(section: OpenSection, line: Line): TemplateResult {
   return html`<div class="section">
     ${line(sectionPart(section))}
     <h2>${msg('Rows')}</h2>
     ${stepParts(section).map(line)}
     ${adder(msg('Filter, sort, standings…'), stepOptions(), (create) => addStep(section, create(section)))}
-    <h2>${msg('Groups')}</h2>
-    ${groupParts(section).map(line)}
-    ${adder(msg('Group by…'), fieldOptions(ungrouped), (name) => addGroup(section, name))}
-    <h2>${msg('Columns')}</h2>
-    ${columnParts(section).map(line)}
-    ${adder(msg('Add a column…'), columnOptions(section), (column) => addColumn(section, column))}
+    ${section.cursor.value.kind === 'table' ? tableOutline(section, line) : nothing}
   </div>`;
 }
 
 function sectionAdder(report: OpenReport): unknown {
   const { definition, tables } = report.snapshot;
-  if (tables.length <= 1)
-    return button({ label: msg('Add a section'), icon: Plus, run: () => addSection(report, 0) }, 'link');
-  const options = tables.map((_, index): Option<number> => [index, tableName(definition, index)]);
-  return adder(msg('Add a section…'), options, (table) => addSection(report, table));
+  const ofTables = tables.map((_, index): Option<() => void> => [
+    () => addSection(report, index),
+    tables.length > 1 ? tableName(definition, index) : msg('Table'),
+  ]);
+  return adder(msg('Add a section…'), [...ofTables, [() => addTextSection(report), msg('Text')]], (add) =>
+    add(),
+  );
 }
 
 export function outline(report: OpenReport): TemplateResult {
   const line = lineIn(report);
-  const { title, header, footer } = reportParts(report);
+  const { title, look, pageHeader, header, footer, pageFooter } = reportParts(report);
   return html`<div class="outline">
-    ${line(title)} ${pickerParts(report).map(line)} ${line(header)}
-    ${sectionsOf(report).map((section) => sectionOutline(section, line))} ${line(footer)}
+    ${[title, look, ...pickerParts(report), pageHeader, header].map(line)}
+    ${sectionsOf(report).map((section) => sectionOutline(section, line))} ${[footer, pageFooter].map(line)}
     ${sectionAdder(report)}
   </div>`;
 }

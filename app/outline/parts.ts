@@ -1,11 +1,26 @@
 import { msg, str } from '@lit/localize';
-import { Columns3, FileText, ListFilter, PanelBottom, PanelTop, Rows3, Table2, type IconNode } from 'lucide';
+import {
+  Columns3,
+  FileText,
+  ListFilter,
+  Palette,
+  PanelBottom,
+  PanelBottomDashed,
+  PanelTopDashed,
+  Pilcrow,
+  PanelTop,
+  Rows3,
+  Table2,
+  type IconNode,
+} from 'lucide';
 import { defaultTitle } from '../../engine/definition/columns.ts';
 import { headingFor } from '../../engine/values/spelling.ts';
 import { columnForm } from '../inspector/column-form.ts';
 import { groupForm } from '../inspector/group-form.ts';
+import { lookForm } from '../inspector/look-form.ts';
+import { reportBandForm, reportForm, reportPageBandForm } from '../inspector/page-form.ts';
 import { pickerForm, removePicker } from '../inspector/picker-form.ts';
-import { bandForm, reportForm, sectionForm } from '../inspector/report-forms.ts';
+import { sectionForm } from '../inspector/section-form.ts';
 import { formOf, stepForm } from '../inspector/steps/index.ts';
 import { itemsOf, move, removeAt, type Cursor } from '../state/cursor.ts';
 import type { OpenReport } from '../state/open-report.ts';
@@ -55,7 +70,9 @@ function placeIn<T>(
   };
 }
 
-export function reportParts(report: OpenReport): Record<'title' | 'header' | 'footer', Part> {
+export function reportParts(
+  report: OpenReport,
+): Record<'title' | 'look' | 'pageHeader' | 'header' | 'footer' | 'pageFooter', Part> {
   const part = (path: string, icon: IconNode, name: string, form: () => unknown) => ({
     path,
     icon,
@@ -65,8 +82,15 @@ export function reportParts(report: OpenReport): Record<'title' | 'header' | 'fo
   });
   return {
     title: part('title', FileText, msg('Title and page'), () => reportForm(report)),
-    header: part('header', PanelTop, msg('Report header'), () => bandForm(report, 'header')),
-    footer: part('footer', PanelBottom, msg('Report footer'), () => bandForm(report, 'footer')),
+    look: part('look', Palette, msg('Look'), () => lookForm(report)),
+    pageHeader: part('pageHeader', PanelTopDashed, msg('Page header'), () =>
+      reportPageBandForm(report, 'pageHeader'),
+    ),
+    header: part('header', PanelTop, msg('Report header'), () => reportBandForm(report, 'header')),
+    footer: part('footer', PanelBottom, msg('Report footer'), () => reportBandForm(report, 'footer')),
+    pageFooter: part('pageFooter', PanelBottomDashed, msg('Page footer'), () =>
+      reportPageBandForm(report, 'pageFooter'),
+    ),
   };
 }
 
@@ -87,7 +111,7 @@ export function sectionPart(section: OpenSection): Part {
   const sections = report.definition.at('sections');
   return {
     path: cursor.path,
-    icon: Table2,
+    icon: cursor.value.kind === 'text' ? Pilcrow : Table2,
     kind: '',
     name: cursor.value.title || (sections.value.length > 1 ? msg(str`Section ${index + 1}`) : msg('Table')),
     form: () => sectionForm(section),

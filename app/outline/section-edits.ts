@@ -54,3 +54,7 @@ export function addSection(report: OpenReport, table: number): void {
   const section: Section = { kind: 'table', ...(name && { table: name }), ...(columns && { columns }) };
   report.select(append(report.definition.at('sections'), section));
 }
+
+export function addTextSection(report: OpenReport): void {
+  report.select(append(report.definition.at('sections'), { kind: 'text', text: '' }));
+}

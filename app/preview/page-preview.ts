@@ -8,13 +8,13 @@ import { styleMap } from 'lit/directives/style-map.js';
 import { ChevronLeft, ChevronRight } from 'lucide';
 import type { Page } from '../../engine/layout/page.ts';
 import { range } from '../../engine/values/collections.ts';
-import { ask } from '../../workers/client.ts';
 import type { Layout } from '../../workers/protocol.ts';
 import { LatestOnly } from '../state/latest-only.ts';
 import { iconButton } from '../ui/buttons.ts';
 import { dropDown, fromControl, type Option } from '../ui/controls.ts';
 import { LightElement } from '../ui/light-element.ts';
 import { Viewport } from '../ui/viewport.ts';
+import { fetchPages } from './fonts.ts';
 import { paintPage } from './paint.ts';
 
 const GAP = 20;
@@ -54,7 +54,7 @@ export class PagePreview extends LightElement {
     const scale = this.scale();
     const [width, height] = [(layout?.width ?? 0) * scale, (layout?.height ?? 0) * scale];
     viewport.hold(layout?.pageCount ?? 0, height + GAP, GAP);
-    const sheet = (number: number) => this.sheet(number, width, height);
+    const sheet = (number: number) => this.sheet(number, scale);
     return html`<div
         class="scroller"
         tabindex="0"
@@ -74,12 +74,13 @@ export class PagePreview extends LightElement {
       ${layout ? this.toolbar(layout) : nothing}`;
   }
 
-  private sheet(number: number, width: number, height: number): TemplateResult {
+  private sheet(number: number, scale: number): TemplateResult {
     const page = this.fetched?.pages.find((each) => each.number === number);
+    const { width = 0, height = 0 } = page ?? this.layout ?? {};
     const top = this.viewport.topOf(number - 1) + GAP;
     return html`<div
       class="sheet"
-      style=${styleMap({ top: `${top}px`, width: `${width}px`, height: `${height}px` })}
+      style=${styleMap({ top: `${top}px`, width: `${width * scale}px`, height: `${height * scale}px` })}
     >
       ${guard([page, this.selected], () => page && paintPage(page, this.selected))}
     </div>`;
@@ -130,7 +131,7 @@ export class PagePreview extends LightElement {
     const known = this.fetched?.layout === layout ? this.fetched.pages : [];
     const kept = known.filter(({ number }) => numbers.includes(number));
     const missing = numbers.filter((number) => !kept.some((page) => page.number === number));
-    this.fetched = { layout, pages: [...kept, ...(await ask(({ report }) => report.pages(missing)))] };
+    this.fetched = { layout, pages: [...kept, ...(await fetchPages(missing))] };
   }
 
   private readonly onClick = ({ target }: Event): void => {

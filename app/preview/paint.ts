@@ -1,36 +1,55 @@
-import { msg, str } from '@lit/localize';
-import { html, nothing, svg, type TemplateResult } from 'lit';
-import type { Page, PlacedCell, PlacedRow, PlacedRule, PlacedText } from '../../engine/layout/page.ts';
-import './paper.css';
-
 // The twin of the PDF painter: it puts everything where the page says, and works nothing out.
 
-const paintText = ({ text, x, baseline, face, size, color, shaped }: PlacedText) =>
-  svg`<text x=${x} y=${baseline} font-size=${size} fill=${color} class="${face} ${shaped ? 'shaped' : ''}">${text}</text>`;
+import { msg, str } from '@lit/localize';
+import { html, nothing, svg, type TemplateResult } from 'lit';
+import type { Picture } from '../../engine/document/model.ts';
+import type {
+  Box,
+  FilledBox,
+  Page,
+  PlacedCell,
+  PlacedRow,
+  PlacedText,
+  PlacedWatermark,
+} from '../../engine/layout/page.ts';
+import { familyOf } from './fonts.ts';
+import './paper.css';
 
-const paintRule = ({ x, y, width, thickness, color }: PlacedRule) =>
-  svg`<line x1=${x} x2=${x + width} y1=${y} y2=${y} stroke=${color} stroke-width=${thickness} />`;
+function paintText({ text, x, baseline, face, size, color, shaped, isRightToLeft }: PlacedText) {
+  const manner = isRightToLeft ? 'shaped leftward' : shaped ? 'shaped' : nothing;
+  return svg`<text x=${x} y=${baseline} font-family=${familyOf(face)} font-size=${size} fill=${color} class=${manner}>${text}</text>`;
+}
+
+const paintBox = ({ x, y, width, height, color }: FilledBox) =>
+  svg`<rect x=${x} y=${y} width=${width} height=${height} fill=${color} />`;
+
+const paintPicture = ({ x, y, width, height, picture: { source, name } }: Box & { picture: Picture }) =>
+  svg`<image x=${x} y=${y} width=${width} height=${height} preserveAspectRatio="none" href=${typeof source === 'string' ? source : nothing} role="img" aria-label=${name} />`;
 
 function paintCell(
-  { x, width, texts, background, part }: PlacedCell,
+  { x, width, texts, pictures, part }: PlacedCell,
   { top, height }: PlacedRow,
   selected: string,
 ) {
-  const box = (fill: string, kind: string) =>
-    svg`<rect class=${kind} x=${x} y=${top} width=${width} height=${height} fill=${fill} />`;
+  const target = svg`<rect class="target" x=${x} y=${top} width=${width} height=${height} fill="transparent" />`;
   return svg`<g data-part=${part ?? nothing} class=${part === selected ? 'selected' : nothing}>
-    ${background ? box(background, '') : nothing}${part ? box('transparent', 'target') : nothing}${texts.map(paintText)}
+    ${part ? target : nothing}${pictures?.map(paintPicture)}${texts.map(paintText)}
   </g>`;
 }
 
-export function paintPage({ number, width, height, rows, rules }: Page, selected = ''): TemplateResult {
+const paintWatermark = ({ texts, angle, opacity }: PlacedWatermark, { width, height }: Page) =>
+  svg`<g class="watermark" opacity=${opacity} transform="rotate(${angle} ${width / 2} ${height / 2})">${texts.map(paintText)}</g>`;
+
+export function paintPage(page: Page, selected = ''): TemplateResult {
+  const { number, width, height, rows, boxes, watermark } = page;
   return html`<svg
     class="page"
     viewBox="0 0 ${width} ${height}"
     role="group"
     aria-label=${msg(str`Page ${number}`)}
   >
+    ${boxes.map(paintBox)}
     ${rows.map((row) => svg`<g data-role=${row.role}>${row.cells.map((cell) => paintCell(cell, row, selected))}</g>`)}
-    ${rules.map(paintRule)}
+    ${watermark && paintWatermark(watermark, page)}
   </svg>`;
 }

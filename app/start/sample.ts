@@ -2,7 +2,7 @@ import { msg } from '@lit/localize';
 import type { Definition } from '../../engine/definition/schema.ts';
 import { sourceOf } from '../files/read.ts';
 import { openNewReport } from '../state/navigation.ts';
-import { browserLocale } from '../state/snapshot.ts';
+import { browserLocale, madeHere } from '../state/snapshot.ts';
 import results from './sample.csv?raw';
 
 const sampleDesign = (): Definition => ({
@@ -35,5 +35,5 @@ const sampleDesign = (): Definition => ({
 
 export async function openSample(): Promise<void> {
   const source = await sourceOf(new File([results], 'made-up-results.csv'));
-  openNewReport({ definition: sampleDesign(), tables: [source] });
+  openNewReport({ definition: madeHere(sampleDesign()), tables: [source] });
 }

@@ -51,3 +51,6 @@ export class OpenSection {
 
 export const sectionsOf = (report: OpenReport): OpenSection[] =>
   report.snapshot.definition.sections.map((_, index) => new OpenSection(report, index));
+
+/** The fields that the report's own title, headers and footers may name: those of its first section. */
+export const leadFields = (report: OpenReport): readonly FieldInfo[] => sectionsOf(report)[0]?.fields ?? [];

@@ -47,3 +47,6 @@ export const copyOf = ({ definition, tables }: Snapshot): Snapshot => ({
   definition: { ...definition, title: msg(str`${titleOf(definition)} (copy)`) },
   tables: copyOfTables(tables),
 });
+
+/** A report that is made in the app has tags. One from a file is as it says. */
+export const madeHere = (definition: Definition): Definition => ({ ...definition, pdf: { tags: true } });

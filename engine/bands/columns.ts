@@ -9,7 +9,8 @@ import { foldName } from '../values/spelling.ts';
 import { stageCache } from '../values/stage-cache.ts';
 import { getField, type Field, type Mark, type Table } from '../values/table.ts';
 import { isQuantity } from '../values/value.ts';
-import { shownField, type TableContext } from './shown.ts';
+import type { TableContext } from './context.ts';
+import { shownField } from './shown.ts';
 
 /** A column with every default filled in. */
 export interface ReportColumn {

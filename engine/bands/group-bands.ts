@@ -1,9 +1,10 @@
 import { msg, str } from '@lit/localize';
 import type { Group } from '../definition/schema.ts';
-import type { Row } from '../document/model.ts';
-import { THEME } from '../document/theme.ts';
-import type { Band, Environment } from '../formula/model.ts';
-import { commonest } from '../values/collections.ts';
+import type { Cell, Row } from '../document/model.ts';
+import { QUIET_INK, restyled } from '../document/theme.ts';
+import type { Band } from '../formula/model.ts';
+import { nearDuplicates } from '../steps/near-duplicates.ts';
+import { commonest, memoize } from '../values/collections.ts';
 import { formatOf } from '../values/default-format.ts';
 import { formatter, type Format } from '../values/format.ts';
 import { labelsFor } from '../values/labels.ts';
@@ -11,10 +12,9 @@ import { problemAt, quote, within, type Place } from '../values/problem.ts';
 import { headingFor } from '../values/spelling.ts';
 import { getField, valuesAt, type Field, type Table } from '../values/table.ts';
 import { isEmpty, isMoment } from '../values/value.ts';
+import type { BandContext } from './context.ts';
 import type { GroupKey } from './grouping.ts';
-import { nearDuplicates } from '../steps/near-duplicates.ts';
 import { compileTemplate } from './template.ts';
-import type { Totals } from './totals.ts';
 
 export interface PlacedGroup extends GroupKey {
   group: Group;
@@ -22,13 +22,18 @@ export interface PlacedGroup extends GroupKey {
 }
 
 export interface GroupBands {
+  settings: Group;
+  nameOf(band: Band): string;
   header(band: Band): Row[];
-  footer(band: Band, totals: Totals): Row[];
+  /** Its heading on a later page. */
+  continued(band: Band): Row[];
+  footer(band: Band): Row[];
   report(): void;
 }
 
-interface GroupContext extends Environment {
-  isOutermost: boolean;
+interface GroupContext extends BandContext {
+  /** From 1. */
+  level: number;
   columnCount: number;
 }
 
@@ -58,9 +63,10 @@ export function groupKey(group: Group, part: string, table: Table): PlacedGroup 
 }
 
 export function compileGroup({ group, place, field }: PlacedGroup, context: GroupContext): GroupBands {
-  const { columnCount: span } = context;
+  const { columnCount: span, level, theme, locale } = context;
   const { part } = place;
   const name = quote(group.field);
+  const style = restyled(level === 1 ? theme.rows.outerGroup : theme.rows.innerGroup, group.style);
   const header = compileTemplate(
     group.header ?? '',
     { part: `${part}.header`, label: msg(str`Header of group ${name}`) },
@@ -72,22 +78,42 @@ export function compileGroup({ group, place, field }: PlacedGroup, context: Grou
     context,
   );
   for (const message of nearDuplicates(field)) context.warn(problemAt(place, message));
-  const nameOf = groupNamer(field, context.locale);
+  const nameOf = memoize(groupNamer(field, locale));
+  const headingOf = (band: Band) =>
+    group.header === undefined ? nameOf(band) : header.fill({ band, row: band.rows[0] ?? 0 });
+  const across = (content: Cell['content']) => ({ content, span, align: 'left' as const });
+  const again = { text: ` (${labelsFor(locale).continued})`, style: { bold: false, color: QUIET_INK } };
 
   return {
+    settings: group,
+    nameOf,
     header(band) {
-      const content =
-        group.header === undefined ? nameOf(band) : header.fill({ band, row: band.rows[0] ?? 0 });
-      if (content.length === 0) return [];
-      const style = context.isOutermost ? THEME.outerGroup : THEME.innerGroup;
-      return [{ role: 'group', style, cells: [{ content, span, align: 'left' }], keepWithNext: true, part }];
+      const content = headingOf(band);
+      const bookmark = { title: nameOf(band), level };
+      return content.length === 0
+        ? []
+        : [{ role: 'group', style, cells: [across(content)], keepWithNext: true, bookmark, part }];
     },
-    footer(band, totals) {
-      const rows = group.totals === false ? [] : totals.rows(band, THEME.subtotal, nameOf(band));
+    continued(band) {
+      const content = group.repeatHeader === false ? '' : headingOf(band);
+      const runs = typeof content === 'string' ? [{ text: content }] : (content[0]?.runs ?? []);
+      // One line, so that it always leaves room for the rows.
+      const cell = { ...across([{ runs: [...runs, again] }]), clips: true };
+      return content.length === 0 ? [] : [{ role: 'paging', style, cells: [cell], part }];
+    },
+    footer(band) {
       const content = footer.fill({ band, row: band.rows.at(-1) ?? 0 });
-      if (content.length === 0) return rows;
-      const cells = [{ content, span, align: 'left' as const }];
-      return [...rows, { role: 'text', style: THEME.groupFooter, cells, keepWithPrevious: true, part }];
+      return content.length === 0
+        ? []
+        : [
+            {
+              role: 'text',
+              style: theme.rows.groupFooter,
+              cells: [across(content)],
+              keepWithPrevious: true,
+              part,
+            },
+          ];
     },
     report() {
       header.report();

@@ -11,12 +11,8 @@ import { InputError, quote, type Place } from '../values/problem.ts';
 import { stageCache } from '../values/stage-cache.ts';
 import { findNamed, type Field } from '../values/table.ts';
 import type { Value } from '../values/value.ts';
-import type { GroupKey, Grouping } from './grouping.ts';
-
-export interface TableContext extends Environment {
-  keys: readonly GroupKey[];
-  grouping: Grouping;
-}
+import type { TableContext } from './context.ts';
+import type { GroupKey } from './grouping.ts';
 
 /** The leader has no gap. */
 function gapTo(leader: 'MIN' | 'MAX', value: Expression): Expression {

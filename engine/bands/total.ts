@@ -2,6 +2,7 @@ import { msg, str } from '@lit/localize';
 import { mapped } from '../formula/coerce.ts';
 import { compile, compileField, compileFormula } from '../formula/compile.ts';
 import { aggregateOf } from '../formula/functions/totals.ts';
+import { wholeOf } from '../formula/guard.ts';
 import { oncePerBand, type Compiled, type Environment } from '../formula/model.ts';
 import { call, literal, reference } from '../formula/parse.ts';
 import { asRatioOfSums, hasOwnTotal } from '../formula/ratio.ts';
@@ -10,12 +11,24 @@ import { asPrinted } from '../values/printed.ts';
 import { InputError, quote } from '../values/problem.ts';
 import type { Summary } from '../values/table.ts';
 import { describeType } from '../values/type-names.ts';
-import { isNumber, isQuantity } from '../values/value.ts';
+import { isNumber, isQuantity, type Value, type ValueType } from '../values/value.ts';
 import type { ReportColumn } from './columns.ts';
 
 export interface ColumnTotal extends Compiled {
   /** What the row of totals calls it. */
   kind: AggregateName;
+  /** What one row adds, for the totals that are a sum of such parts. */
+  addend?: (row: number) => number;
+}
+
+function addendOf(
+  kind: AggregateName,
+  type: ValueType,
+  valuesIn: (row: number) => readonly Value[],
+): ColumnTotal['addend'] {
+  return kind === 'sum' || kind === 'count'
+    ? (row) => Number(AGGREGATES[kind].of(valuesIn(row), type))
+    : undefined;
 }
 
 function aggregateTotal(
@@ -37,7 +50,9 @@ function aggregateTotal(
   const source = isRounded
     ? mapped(exact, exact, (value) => (isNumber(value) ? asPrinted(value, format) : value))
     : exact;
-  return { ...aggregateOf(kind, source, environment), kind };
+  const band = wholeOf(environment.table);
+  const addend = addendOf(kind, field.type, (row) => [source.evaluate({ row, band })]);
+  return { ...aggregateOf(kind, source, environment), kind, addend };
 }
 
 function summaryTotal({ total, type, parts }: Summary, { field, format }: ReportColumn): ColumnTotal {
@@ -48,7 +63,8 @@ function summaryTotal({ total, type, parts }: Summary, { field, format }: Report
     ),
   );
   const kind = total === 'count' ? 'sum' : total;
-  return { kind, type: field.type, format, evaluate: ({ band }) => totalIn(band) };
+  const addend = addendOf(total, type, (row) => parts[row] ?? []);
+  return { kind, addend, type: field.type, format, evaluate: ({ band }) => totalIn(band) };
 }
 
 /** A ratio of the column's own kind prints as the column does, so their decimals line up. */

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { between, color, style } from './look.ts';
 import { aggregate, condition, fieldName, format, formula, part } from './parts.ts';
 
 const width = v.pipe(
@@ -8,8 +9,6 @@ const width = v.pipe(
     'a width such as "auto", "2fr", "25%", "60pt" or "20mm"',
   ),
 );
-
-export const color = v.pipe(v.string(), v.regex(/^#[\da-f]{6}$/i, 'a colour such as "#1a7f4b"'));
 
 const total = v.union([
   v.literal('none'),
@@ -21,7 +20,15 @@ export type Total = v.InferOutput<typeof total>;
 
 const highlight = part(
   {},
-  { ...condition.entries, color, fill: color, bold: v.boolean(), icon: v.string(), wholeRow: v.boolean() },
+  {
+    ...condition.entries,
+    color,
+    fill: color,
+    bold: v.boolean(),
+    icon: v.string(),
+    image: v.string(),
+    wholeRow: v.boolean(),
+  },
 );
 export type Highlight = v.InferOutput<typeof highlight>;
 
@@ -52,5 +59,15 @@ export const column = part(
     /** The field of the group in which `show` starts again. Without it, that covers the whole table. */
     within: fieldName,
     highlights: v.array(highlight),
+    style,
+    /** A heading above its own. Neighbours with the same one share it. */
+    over: v.string(),
+    hideRepeats: v.boolean(),
+    /** Repeats it in each part of a table that is too wide for the page. */
+    isKey: v.boolean(),
+    /** In millimetres. With it, a value that names one of the report's pictures prints as that. */
+    pictureHeight: between(2, 100),
+    /** Makes links of web and e-mail addresses. */
+    links: v.boolean(),
   },
 );

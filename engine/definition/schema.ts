@@ -1,36 +1,12 @@
 import * as v from 'valibot';
 import { isLocale } from '../values/labels.ts';
-import { column } from './column.ts';
-import { fieldName, order, part, template } from './parts.ts';
+import type { column } from './column.ts';
+import { color, font, image, logo, page, pageBand, pdf, style, THEME_NAMES } from './look.ts';
+import { fieldName, part, template } from './parts.ts';
 import { reading } from './reading.ts';
-import { step } from './steps.ts';
+import { section, type group } from './section.ts';
 
 export const FORMAT_VERSION = 1;
-
-/**
- * `header` replaces the group's name, and prints nothing if empty. `footer` follows the group's totals.
- * `hidesColumn` leaves the field out of a table that shows every field.
- */
-const group = part(
-  { field: fieldName },
-  { order, header: template, footer: template, totals: v.boolean(), hidesColumn: v.boolean() },
-);
-
-const tableSection = part(
-  { kind: v.literal('table') },
-  {
-    title: template,
-    table: v.string(),
-    steps: v.array(step),
-    groups: v.array(group),
-    columns: v.array(column),
-  },
-);
-
-const page = part(
-  {},
-  { size: v.picklist(['A4', 'Letter']), orientation: v.picklist(['portrait', 'landscape']) },
-);
 
 /** A picker above the preview. With `range` it runs from `value` to `to`. Nothing picked means "All". */
 const parameter = part(
@@ -39,25 +15,35 @@ const parameter = part(
 );
 
 export const definitionSchema = part(
-  {
-    format: v.literal('tallysheet'),
-    version: v.literal(FORMAT_VERSION),
-    sections: v.array(v.variant('kind', [tableSection])),
-  },
+  { format: v.literal('tallysheet'), version: v.literal(FORMAT_VERSION), sections: v.array(section) },
   {
     title: template,
+    subtitle: template,
+    logo,
+    /** Puts the title, subtitle and logo on every page. */
+    repeatTitle: v.boolean(),
     locale: v.pipe(v.string(), v.check(isLocale, 'a language tag such as "en-GB"')),
     page,
     header: template,
     footer: template,
+    pageHeader: pageBand,
+    pageFooter: pageBand,
+    watermark: template,
+    theme: v.picklist(THEME_NAMES),
+    /** The club's colour. */
+    color,
+    /** Only its font, size and colour count here. */
+    style,
+    pdf,
     tables: v.array(reading),
     parameters: v.array(parameter),
+    images: v.array(image),
+    fonts: v.array(font),
   },
 );
 
 export type Definition = v.InferOutput<typeof definitionSchema>;
-export type Section = Definition['sections'][number];
+export type Section = v.InferOutput<typeof section>;
 export type Column = v.InferOutput<typeof column>;
-export type Parameter = v.InferOutput<typeof parameter>;
 export type Group = v.InferOutput<typeof group>;
-export type PageSetup = v.InferOutput<typeof page>;
+export type Parameter = v.InferOutput<typeof parameter>;

@@ -4,7 +4,8 @@ import { holdsIdentifiers } from '../values/default-format.ts';
 import { headingFor, keywordsOf } from '../values/spelling.ts';
 import type { Field, Table } from '../values/table.ts';
 import { isEmpty, isMoment, isNumber } from '../values/value.ts';
-import { FORMAT_VERSION, type Column, type Definition, type PageSetup } from './schema.ts';
+import type { PageSetup } from './look.ts';
+import { FORMAT_VERSION, type Column, type Definition } from './schema.ts';
 
 // Rough widths in points, which is close enough to choose columns and a page. Layout does the measuring.
 const CHARACTER_WIDTH = 4.4;

@@ -1,21 +1,39 @@
 // Everything in a document is a table: a title or a paragraph is one with a single column. So there is
-// one way to measure, break and paint. Lengths are in points.
+// one way to measure, break and paint. Lengths are in points, and colours are written #rrggbb.
 
 export type Align = 'left' | 'center' | 'right';
+export type VerticalAlign = 'top' | 'middle' | 'bottom';
 
 export interface TextStyle {
   size: number;
   color: string;
+  /** A built-in family or one of the document's own. Without it, `sans`. */
+  font?: string;
   bold?: boolean;
   italic?: boolean;
   underline?: boolean;
   superscript?: boolean;
+  /** Kerning is slow, and only headings gain from it. */
+  kerned?: boolean;
+  /** Added to the height of each line. */
+  lineGap?: number;
 }
 
-/** A stretch of text, with what sets it apart from its cell. A newline in it breaks the line. */
+export interface Picture {
+  /** PNG or JPEG, as bytes or as a data URL. */
+  source: Uint8Array | string;
+  /** What is read out in its place. */
+  name: string;
+  width: number;
+  height: number;
+}
+
+/** A stretch of text, or a picture, with what sets it apart from its cell. A newline breaks the line. */
 export interface Run {
   text: string;
   style?: Partial<TextStyle>;
+  picture?: Picture;
+  link?: string;
 }
 
 export interface Paragraph {
@@ -23,30 +41,53 @@ export interface Paragraph {
   align?: Align;
 }
 
-export interface Cell {
-  content: string | readonly Paragraph[];
-  span?: number;
-  align?: Align;
-  style?: Partial<TextStyle>;
-  background?: string;
-}
-
 export interface Rule {
   thickness: number;
   color: string;
 }
 
+/** Gives the text that stays on this page and the rest, or only the first if it all fits. */
+export type SplitText = (text: string, heightOf: (text: string) => number, room: number) => readonly string[];
+
+export interface Cell {
+  content: string | readonly Paragraph[];
+  span?: number;
+  align?: Align;
+  verticalAlign?: VerticalAlign;
+  style?: Partial<TextStyle>;
+  background?: string;
+  /** Cuts what does not fit on one line, with an ellipsis. */
+  clips?: boolean;
+  box?: Rule;
+  ruleBelow?: Rule;
+  /** With it, the row breaks at the foot of a page instead of moving to the next. */
+  split?: SplitText;
+}
+
 export interface RowStyle {
   text: TextStyle;
   padding: number;
+  minHeight?: number;
   /** Left out at the top of a page. */
   spaceBefore?: number;
+  background?: string;
+  verticalAlign?: VerticalAlign;
   ruleAbove?: Rule;
   ruleBelow?: Rule;
-  alignBottom?: boolean;
+  /** Around each cell. */
+  grid?: Rule;
+  /** Around the row. */
+  box?: Rule;
 }
 
-export type RowRole = 'title' | 'text' | 'headings' | 'group' | 'record' | 'total' | 'furniture';
+/** A `paging` row is only there because of a page break: a page's total, say, or a heading said again. */
+export type RowRole =
+  'title' | 'heading' | 'text' | 'headings' | 'group' | 'record' | 'total' | 'paging' | 'furniture';
+
+export interface Bookmark {
+  title: string;
+  level: number;
+}
 
 export interface Row {
   role: RowRole;
@@ -54,6 +95,7 @@ export interface Row {
   cells: readonly Cell[];
   keepWithNext?: boolean;
   keepWithPrevious?: boolean;
+  bookmark?: Bookmark;
   /** The path in the definition that clicking a cell selects. Without it, that of the cell's column. */
   part?: string;
 }
@@ -62,6 +104,8 @@ export interface Row {
 export interface Sample {
   texts: readonly string[];
   style: TextStyle;
+  /** For a picture beside the text. */
+  extraWidth?: number;
 }
 
 /** Texts that start in one column and run on over the next ones, such as "Total Class A". */
@@ -73,11 +117,22 @@ export interface TableColumn {
   /** `auto`, or a number with `fr`, `%`, `pt` or `mm`. */
   width: string;
   align: Align;
-  /** False for numbers, dates and times. */
-  wraps: boolean;
+  /** What happens to a text that is too long. Numbers, dates and times stay `whole`. */
+  overflow: 'wrap' | 'clip' | 'whole';
   samples: readonly Sample[];
   labels?: Labels;
+  /** Repeated in each part of a table that is too wide for the page. */
+  isKey?: boolean;
   part?: string;
+}
+
+/** Where a table's rows are being put. The starts are indexes of its rows, and below 0 before the table. */
+export interface Spot {
+  page: number;
+  /** The first row that begins on the page. */
+  pageStart: number;
+  /** The first in the newspaper column, which is the same where there is only one. */
+  columnStart: number;
 }
 
 /** Records are made on demand, since a table may have a million. */
@@ -85,36 +140,107 @@ export interface Rows {
   length: number;
   /** The rows that are no records, and so are not in the columns' samples. */
   bands: readonly Row[];
-  at(index: number): Row | undefined;
+  at(index: number, spot?: Spot): Row | undefined;
+}
+
+/** How a table goes from one page to the next. */
+export interface Paging {
+  /** The rows that start a new page. */
+  breaks?: ReadonlySet<number>;
+  /** For a row, where the stretches that start with it and should stay on one page end. */
+  keeps?: ReadonlyMap<number, readonly number[]>;
+  recordsPerPage?: number;
+  /** What stands under the headings where the table goes on. */
+  opening?(spot: Spot, isNewPage: boolean): Row[];
+  /** What ends a page that the table goes on from. `end` is the first row that begins after it. */
+  closing?(spot: Spot, end: number): Row[];
 }
 
 export interface Block {
   columns: readonly TableColumn[];
-  /** Repeated on every page. */
-  head?: Row;
+  /** Repeated on every page. The last row has the columns' own headings. */
+  head?: readonly Row[];
   rows: Rows;
+  paging?: Paging;
+  /** The number of newspaper columns that it flows through. */
+  pageColumns?: number;
+  spaceBefore?: number;
+  /** With it, the widths are taken as they are, in points, and cells have this padding at their sides. */
+  cellPadding?: number;
+  /** Around the table's part of each page. */
+  border?: Rule;
+  /** Says which of the parts of a table that is too wide this is. Without it, the table is never split. */
+  partNotice?(part: number, parts: number): Row;
   part?: string;
 }
 
 export interface Paper {
   width: number;
   height: number;
-  margin: number;
+  margins: Record<'top' | 'right' | 'bottom' | 'left', number>;
+}
+
+export interface PageNumbers {
+  page: number;
+  pages: number;
+  sectionPage: number;
+  sectionPages: number;
+}
+
+export interface Furniture {
+  header: readonly Block[];
+  footer: readonly Block[];
+  watermark?: { text: string; style: TextStyle };
+}
+
+/** A section on paper. A page has the paper and the furniture of the chapter that it starts in. */
+export interface Chapter {
+  blocks: readonly Block[];
+  paper: Paper;
+  startsPage: boolean;
+  /** `row` is the page's first, in `block`. */
+  furniture(numbers: PageNumbers, block: Block, row: number): Furniture;
+  /** Texts that its furniture may come to hold, for which fonts are needed too. */
+  furnitureTexts?: readonly (readonly string[])[];
+  /** Under the content of each page that the chapter goes on from. */
+  breakNotice?: Block;
+}
+
+export type FontVariant = 'regular' | 'bold' | 'italic' | 'boldItalic';
+
+export interface OwnFont {
+  family: string;
+  variant: FontVariant;
+  /** TTF or OTF. */
+  bytes: Uint8Array;
+  part?: string;
 }
 
 export interface ReportDocument {
   title: string;
   locale: string;
-  paper: Paper;
-  blocks: readonly Block[];
-  pageFooter(page: number, pages: number): Row;
+  about?: { author?: string; subject?: string; keywords?: string };
+  /** Whether the PDF tells screen readers its headings, tables and cells. */
+  isTagged?: boolean;
+  fonts?: readonly OwnFont[];
+  chapters: readonly Chapter[];
 }
 
+export const rowsOf = (rows: readonly Row[]): Rows => ({
+  length: rows.length,
+  bands: rows,
+  at: (index) => rows[index],
+});
+
+export const plainColumn = (width = '1fr', align: Align = 'left'): TableColumn => ({
+  width,
+  align,
+  overflow: 'wrap',
+  samples: [],
+});
+
 /** A block of one row, whose cells share the page's width equally. */
-export function fullWidth(row: Row): Block {
-  const column: TableColumn = { width: '1fr', align: 'left', wraps: true, samples: [] };
-  return {
-    columns: row.cells.map(() => column),
-    rows: { length: 1, bands: [row], at: (index) => [row][index] },
-  };
-}
+export const fullWidth = (row: Row): Block => ({
+  columns: row.cells.map(() => plainColumn()),
+  rows: rowsOf([row]),
+});

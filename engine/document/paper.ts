@@ -1,11 +1,35 @@
-import type { PageSetup } from '../definition/schema.ts';
+import { msg } from '@lit/localize';
+import { DEFAULT_MARGIN, PAPER_SIZES, type PageSetup } from '../definition/look.ts';
+import { InputError } from '../values/problem.ts';
 import type { Paper } from './model.ts';
 
-const SIZES = { A4: [595.28, 841.89], Letter: [612, 792] } as const;
-const MARGIN = 38;
+const NARROWEST_COLUMN = 50;
 
-export function paperOf({ size = 'A4', orientation = 'portrait' }: PageSetup = {}): Paper {
-  const [short, long] = SIZES[size];
-  const [width, height] = orientation === 'portrait' ? [short, long] : [long, short];
-  return { width, height, margin: MARGIN };
+export const fromMillimetres = (length: number): number => (length * 72) / 25.4;
+
+export function paperOf({
+  size = 'A4',
+  orientation = 'portrait',
+  margins = {},
+  columns = 1,
+  ...own
+}: PageSetup = {}): Paper {
+  const sides = size === 'custom' ? [own.width ?? 210, own.height ?? 297] : PAPER_SIZES[size];
+  const [across = 0, down = 0] = sides.map((side) => Math.round(fromMillimetres(side) * 100) / 100);
+  const isTurned = orientation === 'landscape' && across < down;
+  const margin = (side: keyof Paper['margins']) => fromMillimetres(margins[side] ?? DEFAULT_MARGIN);
+  const paper = {
+    width: isTurned ? down : across,
+    height: isTurned ? across : down,
+    margins: { top: margin('top'), right: margin('right'), bottom: margin('bottom'), left: margin('left') },
+  };
+  if (paper.width - paper.margins.left - paper.margins.right < NARROWEST_COLUMN * columns) {
+    throw new InputError(
+      msg(
+        'The margins leave no room for the text. Make them smaller, or choose larger paper or fewer columns.',
+      ),
+      'title',
+    );
+  }
+  return paper;
 }

@@ -1,35 +1,177 @@
+import type { Style, ThemeName } from '../definition/look.ts';
+import type { Definition, Section } from '../definition/schema.ts';
+import { isDark, mix, readable } from './color.ts';
 import type { RowStyle, Rule, TextStyle } from './model.ts';
+import { fromMillimetres } from './paper.ts';
 
-// Only greys, and levels told apart by weight and space, so a black-and-white printer loses nothing.
+// Levels are told apart by weight and space, so a black-and-white printer loses nothing.
 const INK = '#16191d';
-const QUIET_INK = '#5b626b';
-
-const hairline: Rule = { thickness: 0.3, color: '#c9cdd2' };
-const rule: Rule = { thickness: 0.5, color: INK };
-const heavyRule: Rule = { thickness: 0.9, color: INK };
-
-const body: TextStyle = { size: 9, color: INK };
-const strong: TextStyle = { ...body, bold: true };
-
-export const THEME = {
-  title: { text: { ...strong, size: 20 }, padding: 2 },
-  sectionTitle: { text: { ...strong, size: 13 }, padding: 1, spaceBefore: 20 },
-  text: { text: { ...body, size: 10 }, padding: 2, spaceBefore: 4 },
-  headings: { text: strong, padding: 3, spaceBefore: 10, ruleBelow: heavyRule, alignBottom: true },
-  outerGroup: { text: { ...strong, size: 11 }, padding: 2, spaceBefore: 9, ruleBelow: rule },
-  innerGroup: { text: { ...strong, size: 9.5 }, padding: 2, spaceBefore: 5, ruleBelow: hairline },
-  record: { text: body, padding: 1.75, ruleBelow: hairline },
-  notice: { text: { ...body, italic: true, color: QUIET_INK }, padding: 6 },
-  subtotal: { text: strong, padding: 2, ruleAbove: rule },
-  groupFooter: { text: body, padding: 2 },
-  total: { text: strong, padding: 3, ruleAbove: heavyRule },
-  grandTotal: { text: strong, padding: 3, spaceBefore: 8, ruleAbove: heavyRule },
-  pageFooter: { text: { size: 8, color: QUIET_INK }, padding: 0 },
-} satisfies Record<string, RowStyle>;
-
-/** Says what kind of total stands above it, where a row has several kinds. */
-export const CAPTION: Partial<TextStyle> = { size: 7, bold: false, color: QUIET_INK };
-
-export const DISCARDED = QUIET_INK;
+const WHITE = '#ffffff';
+export const QUIET_INK = '#5b626b';
 /** Where an entrant would meet themselves. */
 export const BLOCKED = '#c9cdd2';
+const LINK = '#17509c';
+const HOUSE_COLOR = '#17654f';
+
+const hairline: Rule = { thickness: 0.3, color: '#c9cdd2' };
+const gridline: Rule = { thickness: 0.4, color: '#8b929b' };
+
+type RowKind =
+  | 'title'
+  | 'subtitle'
+  | 'sectionTitle'
+  | 'text'
+  | 'headings'
+  | 'outerGroup'
+  | 'innerGroup'
+  | 'record'
+  | 'note'
+  | 'notice'
+  | 'subtotal'
+  | 'groupFooter'
+  | 'pageTotal'
+  | 'total'
+  | 'grandTotal'
+  | 'furniture';
+
+export interface Theme {
+  rows: Record<RowKind, RowStyle>;
+  stripe: string;
+  hasStripes: boolean;
+  border: Rule;
+  link: Partial<TextStyle>;
+}
+
+/** What sets the themes apart. Every other measure follows from the size of the text. */
+const MEASURES: Record<ThemeName, { size: number; air: number; title: number }> = {
+  classic: { size: 9, air: 1, title: 20 / 9 },
+  banded: { size: 9, air: 1.35, title: 22 / 9 },
+  compact: { size: 7.5, air: 0.45, title: 1.9 },
+  large: { size: 14, air: 1.1, title: 2.15 },
+};
+
+function typeset(
+  name: ThemeName,
+  { font, size = MEASURES[name].size, color = INK }: Style,
+  accent: string,
+): Theme['rows'] {
+  const { air, title } = MEASURES[name];
+  const unit = size / 9;
+  const body: TextStyle = { font, size, color };
+  const strong = { ...body, bold: true };
+  const heading = (scale: number) => ({ ...strong, size: size * scale, color: accent, kerned: true });
+  const quiet = { ...body, color: QUIET_INK };
+  const [rule, heavyRule] = [0.5, 0.9].map((thickness) => ({ thickness: thickness * unit, color: accent }));
+  const row = (text: TextStyle, padding: number, spaceBefore = 0, more?: Partial<RowStyle>): RowStyle => ({
+    text,
+    padding: padding * unit * air,
+    spaceBefore: spaceBefore * unit * Math.min(1, air + 0.2),
+    ...more,
+  });
+  return {
+    title: row(heading(title), 2, 0, { verticalAlign: 'middle' }),
+    subtitle: row({ ...quiet, size: size * 1.3, kerned: true }, 0),
+    sectionTitle: row(heading(13 / 9), 1, 20),
+    text: row({ ...body, size: (size * 10) / 9 }, 2, 4),
+    headings: row(strong, 3, 10, { ruleBelow: heavyRule, verticalAlign: 'bottom' }),
+    outerGroup: row(heading(11 / 9), 2, 9, { ruleBelow: rule }),
+    innerGroup: row({ ...strong, size: (size * 9.5) / 9 }, 2, 5, { ruleBelow: hairline }),
+    record: row(body, 1.75, 0, { ruleBelow: hairline }),
+    note: row({ ...quiet, italic: true }, 1.75),
+    notice: row({ ...quiet, italic: true }, 6),
+    subtotal: row(strong, 2, 0, { ruleAbove: rule }),
+    groupFooter: row(body, 2),
+    pageTotal: row({ ...body, italic: true }, 2, 0, { ruleAbove: rule, ruleBelow: hairline }),
+    total: row(strong, 3, 0, { ruleAbove: heavyRule }),
+    grandTotal: row(strong, 3, 8, { ruleAbove: heavyRule }),
+    furniture: row({ ...quiet, size: Math.min(10, Math.max(7, (size * 8) / 9)) }, 0),
+  };
+}
+
+/** Bands of the club's colour take the place of rules. */
+function banded(rows: Theme['rows'], color: string): Theme['rows'] {
+  const filled = (style: RowStyle, background: string): RowStyle => ({
+    ...style,
+    background,
+    ruleAbove: undefined,
+    ruleBelow: undefined,
+  });
+  const onColor = { ...rows.headings.text, color: isDark(color) ? WHITE : INK };
+  const tint = mix(color, WHITE, 0.84);
+  return {
+    ...rows,
+    headings: { ...filled(rows.headings, color), text: onColor },
+    record: { ...rows.record, ruleBelow: undefined },
+    total: filled(rows.total, tint),
+    grandTotal: filled(rows.grandTotal, tint),
+  };
+}
+
+export function textStyleOf({ font, size, color, bold, italic, underline }: Style = {}): Partial<TextStyle> {
+  return Object.fromEntries(
+    Object.entries({ font, size, color, bold, italic, underline }).filter(([, value]) => value !== undefined),
+  );
+}
+
+export function restyled(row: RowStyle, style: Style = {}): RowStyle {
+  const { fill: background = row.background, verticalAlign = row.verticalAlign } = style;
+  return { ...row, background, verticalAlign, text: { ...row.text, ...textStyleOf(style) } };
+}
+
+function lined(row: RowStyle, lines: Section['lines']): RowStyle {
+  if (lines === 'grid')
+    return { ...row, grid: gridline, spaceBefore: row.verticalAlign === 'bottom' ? row.spaceBefore : 0 };
+  return row;
+}
+
+function forTable(rows: Theme['rows'], section: Section): Theme['rows'] {
+  const { style = {}, headingStyle, totalStyle, lines, rowHeight } = section;
+  const ruleBelow = { rows: hairline, grid: undefined, none: undefined, own: rows.record.ruleBelow }[
+    lines ?? 'own'
+  ];
+  const minHeight = rowHeight && fromMillimetres(rowHeight);
+  const record: RowStyle = {
+    ...rows.record,
+    ruleBelow,
+    minHeight,
+    verticalAlign: minHeight ? 'middle' : 'top',
+  };
+  const total = (row: RowStyle) => lined(restyled(row, totalStyle), lines);
+  return {
+    ...rows,
+    text: restyled(rows.text, style),
+    headings: restyled(lined(rows.headings, lines), headingStyle),
+    outerGroup: lined(rows.outerGroup, lines),
+    innerGroup: lined(rows.innerGroup, lines),
+    record: restyled(lined(record, lines), style),
+    note: lined(rows.note, lines),
+    groupFooter: lined(rows.groupFooter, lines),
+    subtotal: total(rows.subtotal),
+    pageTotal: total(rows.pageTotal),
+    total: total(rows.total),
+    grandTotal: total(rows.grandTotal),
+  };
+}
+
+/** Styles cascade from the theme to the report and to a section; rows and columns then add their own. */
+export function themeOf({ theme: name = 'classic', color, style }: Definition, section?: Section): Theme {
+  const base = { ...style, ...textStyleOf(section?.style) };
+  const isBanded = name === 'banded';
+  const club = color ?? (isBanded ? HOUSE_COLOR : (base.color ?? INK));
+  const plain = typeset(name, base, readable(club));
+  const rows = isBanded ? banded(plain, club) : plain;
+  return {
+    rows: section ? forTable(rows, section) : rows,
+    stripe: mix(club, WHITE, 0.94),
+    hasStripes: section?.stripes ?? ((isBanded || name === 'large') && section?.lines !== 'grid'),
+    border: { thickness: 0.8, color: readable(club) },
+    link: { color: LINK, underline: true },
+  };
+}
+
+/** Says what kind of total stands above it, where a row has several kinds. */
+export const captionStyle = ({ size }: TextStyle): Partial<TextStyle> => ({
+  size: (size * 7) / 9,
+  bold: false,
+  color: QUIET_INK,
+});

@@ -14,6 +14,17 @@ export interface Band {
 export interface Scope {
   row: number;
   band: Band;
+  page?: PageFacts;
+}
+
+/** What is known of the page: all of it in its header and footer, and the number at a page break. */
+export interface PageFacts {
+  page: number;
+  pages?: number;
+  sectionPage?: number;
+  sectionPages?: number;
+  hasOwnNumbers?: boolean;
+  group?: string;
 }
 
 export interface Compiled extends Shape {
@@ -45,7 +56,7 @@ export interface Environment extends Setting {
   table: Table;
 }
 
-export type Category = 'totals' | 'logic' | 'maths' | 'text' | 'dates' | 'report';
+export type Category = 'totals' | 'logic' | 'maths' | 'text' | 'dates' | 'report' | 'page';
 
 export interface FormulaFunction {
   /** Also gives the number of arguments: `[x]` may be left out and `…` repeats. */

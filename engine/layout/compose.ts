@@ -1,73 +1,114 @@
-import type { Paper } from '../document/model.ts';
-import type { StackedRow } from './fill-page.ts';
-import { faceNameOf, needsShaping } from './fonts.ts';
-import { printedSize, type Line } from './lines.ts';
+import type { Paper, Rule } from '../document/model.ts';
+import { runsOf } from '../values/collections.ts';
+import { serialOf } from '../values/stage-cache.ts';
+import { bottomOf, type StackedRow } from './fill-column.ts';
 import { heightOf, type MeasuredCell, type MeasuredRow } from './measure-row.ts';
-import type { Page, PlacedCell, PlacedRule, PlacedText } from './page.ts';
+import type { Box, FilledBox, Page, PlacedCell, PlacedRow } from './page.ts';
+import { placeLine, type Marks } from './place-line.ts';
 
-// As shares of the line's height, or of the font's size.
-const BASELINE = 0.77;
-const SUPERSCRIPT_RISE = 0.3;
-const UNDERLINE_DROP = 0.13;
-const UNDERLINE_THICKNESS = 0.055;
-const SHARE_OF_SLACK_BEFORE = { left: 0, center: 0.5, right: 1 };
+const SHARE_OF_SLACK_BEFORE = { left: 0, center: 0.5, right: 1, top: 0, middle: 0.5, bottom: 1 };
 
-function placeLine(line: Line, left: number, top: number, texts: PlacedText[], rules: PlacedRule[]): void {
-  let x = left;
-  for (const { text, style, width } of line.fragments) {
-    const { color } = style;
-    const size = printedSize(style);
-    const baseline = top + line.height * BASELINE - (style.superscript ? style.size * SUPERSCRIPT_RISE : 0);
-    texts.push({ text, x, baseline, face: faceNameOf(style), size, color, shaped: needsShaping(text, size) });
-    if (style.underline)
-      rules.push({
-        x,
-        y: baseline + size * UNDERLINE_DROP,
-        width,
-        thickness: size * UNDERLINE_THICKNESS,
-        color,
-      });
-    x += width;
-  }
+const ruleAlong = (x: number, y: number, width: number, { thickness, color }: Rule): FilledBox => ({
+  x,
+  y: y - thickness / 2,
+  width,
+  height: thickness,
+  color,
+});
+
+function outline({ x, y, width, height }: Box, rule: Rule): FilledBox[] {
+  const { thickness, color } = rule;
+  const side = (at: number) => ({
+    x: at - thickness / 2,
+    y: y - thickness / 2,
+    width: thickness,
+    height: height + thickness,
+    color,
+  });
+  return [ruleAlong(x, y, width, rule), ruleAlong(x, y + height, width, rule), side(x), side(x + width)];
 }
 
-function placeCell(
-  { cell, first, last, lines }: MeasuredCell,
-  { row, height }: MeasuredRow,
-  left: number,
-  top: number,
-  rules: PlacedRule[],
-): PlacedCell {
-  const width = last.x + last.outerWidth - first.x;
-  const room = width - first.padLeft - last.padRight;
-  const texts: PlacedText[] = [];
-  let y = top + (row.style.alignBottom ? height - row.style.padding - heightOf(lines) : row.style.padding);
-  for (const line of lines) {
-    const indent = (room - line.width) * SHARE_OF_SLACK_BEFORE[line.align ?? cell.align ?? first.align];
-    placeLine(line, left + first.x + first.padLeft + indent, y, texts, rules);
-    y += line.height;
+/** Turns stacked rows into positions on the paper. */
+class Composer implements Marks {
+  readonly fills: FilledBox[] = [];
+  readonly rules: FilledBox[] = [];
+  readonly links: Page['links'] = [];
+
+  constructor(private readonly margins: Paper['margins']) {}
+
+  row({ measured, top, left, isRepeat }: StackedRow): PlacedRow {
+    const { row, table, cells, height } = measured;
+    const box = { x: this.margins.left + left, y: this.margins.top + top, width: table.width, height };
+    const { background, ruleAbove, ruleBelow, box: border } = row.style;
+    if (background) this.fills.push({ ...box, color: background });
+    const placed = cells.map((cell) => this.cell(cell, measured, box));
+    if (ruleAbove) this.rules.push(ruleAlong(box.x, box.y, box.width, ruleAbove));
+    if (ruleBelow) this.rules.push(ruleAlong(box.x, box.y + height, box.width, ruleBelow));
+    if (border) this.rules.push(...outline(box, border));
+    const id = table.head ? serialOf(table) : undefined;
+    return { role: row.role, top: box.y, height, cells: placed, table: id, isRepeat, bookmark: row.bookmark };
   }
-  return { x: left + first.x, width, texts, background: cell.background, part: row.part ?? first.part };
+
+  /** Around the rows of one table in one newspaper column. */
+  border(rows: readonly StackedRow[]): void {
+    const [first] = rows;
+    const { border, width = 0 } = first?.measured.table ?? {};
+    if (!first || !border) return;
+    const box = {
+      x: this.margins.left + first.left,
+      y: this.margins.top + first.top,
+      width,
+      height: bottomOf(rows.at(-1)) - first.top,
+    };
+    this.rules.push(...outline(box, border));
+  }
+
+  private cell(
+    { cell, first, last, lines }: MeasuredCell,
+    { row }: MeasuredRow,
+    { x: left, y: top, height }: Box,
+  ): PlacedCell {
+    const [x, width] = [left + first.x, last.x + last.outerWidth - first.x];
+    const placed: PlacedCell = { x, width, span: cell.span ?? 1, texts: [], part: row.part ?? first.part };
+    const { padding, verticalAlign = 'top', grid } = row.style;
+    let y =
+      top +
+      padding +
+      (height - 2 * padding - heightOf(lines)) * SHARE_OF_SLACK_BEFORE[cell.verticalAlign ?? verticalAlign];
+    for (const line of lines) {
+      const slack = width - first.padLeft - last.padRight - line.width;
+      placeLine(
+        line,
+        x + first.padLeft + slack * SHARE_OF_SLACK_BEFORE[line.align ?? cell.align ?? first.align],
+        y,
+        placed,
+        this,
+      );
+      y += line.height;
+    }
+    const { background, ruleBelow, box = grid } = cell;
+    if (background) this.fills.push({ x, y: top, width, height, color: background });
+    if (box) this.rules.push(...outline({ x, y: top, width, height }, box));
+    if (ruleBelow) this.rules.push(ruleAlong(x, top + height, width, ruleBelow));
+    return placed;
+  }
 }
 
 export function composePage(
   number: number,
   stacked: readonly StackedRow[],
-  { width, height, margin }: Paper,
+  { width, height, margins }: Paper,
 ): Page {
-  const rules: PlacedRule[] = [];
-  const rows = stacked.map(({ measured, top: offset }) => {
-    const { row, table, cells } = measured;
-    const top = margin + offset;
-    const { ruleAbove, ruleBelow } = row.style;
-    if (ruleAbove) rules.push({ x: margin, y: top, width: table.width, ...ruleAbove });
-    if (ruleBelow) rules.push({ x: margin, y: top + measured.height, width: table.width, ...ruleBelow });
-    return {
-      role: row.role,
-      top,
-      height: measured.height,
-      cells: cells.map((cell) => placeCell(cell, measured, margin, top, rules)),
-    };
-  });
-  return { number, width, height, rows, rules };
+  const composer = new Composer(margins);
+  const rows = stacked.map((row) => composer.row(row));
+  for (const part of runsOf(stacked, (a, b) => a.measured.table === b.measured.table && a.left === b.left))
+    composer.border(part);
+  return {
+    number,
+    width,
+    height,
+    rows,
+    boxes: [...composer.fills, ...composer.rules],
+    links: composer.links,
+  };
 }

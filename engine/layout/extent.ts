@@ -1,8 +1,8 @@
 import type { Sample } from '../document/model.ts';
 import { range } from '../values/collections.ts';
 import { stageCache } from '../values/stage-cache.ts';
-import { faceNameOf, type Fonts } from './fonts.ts';
-import { printable, textWidth } from './lines.ts';
+import type { Fonts } from './fonts.ts';
+import { printable, textWidth } from './fragments.ts';
 
 const MOST_WORDS_ON_A_LINE = 50;
 
@@ -12,18 +12,10 @@ export interface Extent {
   line: number;
   /** For the widest word. */
   word: number;
-  /** The characters in them that the font lacks. */
-  lacking: ReadonlySet<string>;
-}
-
-export function lackingIn(text: string, style: Sample['style'], fonts: Fonts): string[] {
-  const face = fonts[faceNameOf(style)];
-  return (printable(text).match(/[^\n -~]/gu) ?? []).filter((character) => !face.has(character));
 }
 
 function measure({ texts, style }: Sample, fonts: Fonts): Extent {
   let [line, word] = [0, 0];
-  const lacking = new Set<string>();
   for (const text of new Set(texts)) {
     for (const each of printable(text).split('\n')) {
       const width = textWidth(each, style, fonts);
@@ -31,9 +23,8 @@ function measure({ texts, style }: Sample, fonts: Fonts): Extent {
       if (width <= word) continue;
       for (const piece of each.split(' ')) word = Math.max(word, textWidth(piece, style, fonts));
     }
-    for (const character of lackingIn(text, style, fonts)) lacking.add(character);
   }
-  return { line, word, lacking };
+  return { line, word };
 }
 
 /** The room that a short text needs when it is broken into two lines as evenly as can be. */
@@ -47,7 +38,8 @@ export function halvedWidth({ texts, style }: Sample, fonts: Fonts): number {
 const cached = stageCache<Extent>(2);
 
 export function extentOf(sample: Sample, fonts: Fonts): Extent {
-  return cached(sample.texts, [sample.style, fonts.regular.font.postscriptName], () =>
-    measure(sample, fonts),
-  );
+  const { texts, style, extraWidth = 0 } = sample;
+  // The colour is left out, so that changing it measures nothing again.
+  const { line, word } = cached(texts, [{ ...style, color: '' }, fonts.key], () => measure(sample, fonts));
+  return { line: line + extraWidth, word: word + extraWidth };
 }

@@ -1,101 +1,160 @@
-import { msg } from '@lit/localize';
-import { InputError } from '../values/problem.ts';
-import type { Flow } from './flow.ts';
+import type { Paper, Spot } from '../document/model.ts';
+import { maxOf, sumOf } from '../values/collections.ts';
+import {
+  bottomOf,
+  fillColumn,
+  firstWhole,
+  spaceBefore,
+  type Cursor,
+  type Filled,
+  type Frame,
+  type StackedRow,
+} from './fill-column.ts';
+import { COLUMN_GAP, columnWidth, relativeTo, type Flow, type Region } from './flow.ts';
 import { TOLERANCE } from './lines.ts';
-import { splitRow, type MeasuredRow } from './measure-row.ts';
+import type { MeasuredRow } from './measure-row.ts';
 
-/** Where a page starts: at a row, or in what the page before left of it. */
-export interface Cursor {
-  index: number;
-  rest?: MeasuredRow;
-}
-
-export interface StackedRow {
-  measured: MeasuredRow;
+/** The room between a page's header and its footer. */
+export interface Body {
+  paper: Paper;
+  page: number;
   top: number;
+  height: number;
+  /** What stands under the content where the chapter goes on. */
+  breakNotice: readonly MeasuredRow[];
 }
 
-const bottomOf = (row: StackedRow | undefined): number => (row ? row.top + row.measured.height : 0);
+const ATTEMPTS_TO_BALANCE = 9;
 
-/** The rows one under another, below `above`. A table gets its headings where it starts on the page. */
-function stack(rows: readonly MeasuredRow[], above: StackedRow | undefined, flow: Flow): StackedRow[] {
-  const stacked: StackedRow[] = [];
-  const add = (measured: MeasuredRow) => {
-    const previous = stacked.at(-1) ?? above;
-    stacked.push({
-      measured,
-      top: previous ? bottomOf(previous) + (measured.row.style.spaceBefore ?? 0) : 0,
-    });
-  };
-  for (const measured of rows) {
-    const head = (stacked.at(-1) ?? above)?.measured.table !== measured.table && flow.headOf(measured.table);
-    if (head) add(head);
-    add(measured);
-  }
-  return stacked;
-}
+const heightOfAll = (rows: readonly MeasuredRow[]) =>
+  sumOf(rows, (row) => row.height + spaceBefore(row, false));
+
+const hasMoved = (from: Cursor, to: Cursor) => from.index !== to.index || from.rest !== to.rest;
 
 class PageFiller {
-  readonly rows: StackedRow[] = [];
+  private readonly rows: StackedRow[] = [];
 
   constructor(
     private readonly flow: Flow,
-    private readonly height: number,
+    private readonly body: Body,
+    private readonly start: Cursor,
   ) {}
 
-  /** Fills the page, and gives the start of the next. */
-  fill(start: Cursor): Cursor {
-    let { index } = start;
-    for (let first = start.rest ?? this.flow.at(index); first; first = this.flow.at(index)) {
-      const run = this.flow.keptTogether(first, index);
-      if (!this.tryToAdd(run)) {
-        // Moving rows to the next page only helps if they fit there.
-        if (this.fits(stack(run, undefined, this.flow))) return { index };
-        const next = this.addOneByOne(run, index);
-        if (next) return next;
-      }
-      index += run.length;
+  fill(): Filled {
+    const { flow, rows } = this;
+    let cursor = this.start;
+    while (cursor.index < flow.length) {
+      const region = flow.regionAt(cursor.index);
+      const filled = this.fillRegion(region, cursor);
+      if (filled.rows.length === 0) return { rows, next: this.takeBackHeadings(cursor) };
+      for (const row of filled.rows) rows.push(row);
+      cursor = filled.next;
+      if (cursor.index < region.end || flow.startsPage(cursor.index)) break;
     }
-    return { index };
+    return { rows, next: cursor };
   }
 
-  private fits(rows: readonly StackedRow[]): boolean {
-    return bottomOf(rows.at(-1)) <= this.height + TOLERANCE;
+  /** A heading must not be last on the page because the newspaper columns under it found no room. */
+  private takeBackHeadings(cursor: Cursor): Cursor {
+    const kept = this.rows.findLastIndex(({ measured }) => !measured.row.keepWithNext) + 1;
+    const [first] = kept > 0 ? this.rows.splice(kept) : [];
+    return first ? { index: first.index } : cursor;
   }
 
-  private tryToAdd(rows: readonly MeasuredRow[]): boolean {
-    const stacked = stack(rows, this.rows.at(-1), this.flow);
-    if (this.fits(stacked)) this.rows.push(...stacked);
-    return this.fits(stacked);
-  }
-
-  /** For rows that belong together but are taller than a page. Gives where the page ends, if it does. */
-  private addOneByOne(run: readonly MeasuredRow[], index: number): Cursor | undefined {
-    const above = this.rows.length;
-    for (const [offset, row] of run.entries()) {
-      if (this.tryToAdd([row])) continue;
-      const top = stack([row], this.rows.at(-1), this.flow).at(-1)?.top ?? 0;
-      const [head, rest] = splitRow(row, this.height - top);
-      if (this.tryToAdd([head]))
-        return rest ? { index: index + offset, rest } : { index: index + offset + 1 };
-      if (this.rows.length === 0) {
-        throw new InputError(
-          msg('The column headings leave no room for a row. Shorten them.'),
-          row.table.part,
-        );
-      }
-      // Headings with nothing of what they head go to the next page too.
-      const hasOnlyHeadings = run.slice(0, offset).every((each) => each.row.keepWithNext);
-      if (!hasOnlyHeadings || above === 0) return { index: index + offset };
-      this.rows.length = above;
-      return { index };
+  /** Newspaper columns that end on this page are made about equally long. */
+  private fillRegion(region: Region, start: Cursor): Filled {
+    const { top, height, fullHeight } = this.roomLeft(start);
+    const fillTo = (limit: number) => this.fillColumns(region, start, { top, height: limit, fullHeight });
+    let best = fillTo(height);
+    const isDone = ({ index }: Cursor) => index >= region.end || this.flow.startsPage(index);
+    if (region.columns === 1 || best.rows.length === 0 || !isDone(best.next) || best.next.rest) return best;
+    let [low, high] = [0, height];
+    for (let attempt = 0; attempt < ATTEMPTS_TO_BALANCE; attempt++) {
+      const middle = (low + high) / 2;
+      const filled = fillTo(middle);
+      if (hasMoved(filled.next, best.next)) low = middle;
+      else [best, high] = [filled, middle];
     }
-    return undefined;
+    return best;
+  }
+
+  private roomLeft(start: Cursor): Pick<Frame, 'top' | 'height' | 'fullHeight'> {
+    const { body, rows, flow } = this;
+    if (rows.length === 0) return { top: body.top, height: body.height, fullHeight: body.height };
+    const row = flow.at(start.index, this.spotAt(start));
+    const first = row && (flow.headOf(row.table)[0] ?? row);
+    const top = maxOf(rows, bottomOf) + (first ? spaceBefore(first, true) : 0);
+    const height = body.top + body.height - top;
+    // Under nothing but a title, a new page would not help.
+    const isAsGoodAsEmpty =
+      rows.every(({ measured }) => measured.row.keepWithNext) && height > body.height / 3;
+    return { top, height, fullHeight: isAsGoodAsEmpty ? height : body.height };
+  }
+
+  private spotAt(columnStart: Cursor): Spot {
+    return { page: this.body.page, pageStart: firstWhole(this.start), columnStart: firstWhole(columnStart) };
+  }
+
+  private fillColumns(
+    region: Region,
+    start: Cursor,
+    room: Pick<Frame, 'top' | 'height' | 'fullHeight'>,
+  ): Filled {
+    const pitch = columnWidth(this.body.paper, region.columns) + COLUMN_GAP;
+    const rows: StackedRow[] = [];
+    let next = start;
+    for (let column = 0; column < region.columns && next.index < region.end; column++) {
+      if (column > 0 && !next.rest && this.flow.startsPage(next.index)) break;
+      const frame = { ...room, left: column * pitch, end: region.end, spot: this.spotAt(next) };
+      const filled = this.fillAndClose(next, frame, column === region.columns - 1);
+      for (const row of filled.rows) rows.push(row);
+      if (filled.rows.length === 0) return { rows: [], next: start };
+      next = filled.next;
+    }
+    return { rows, next };
+  }
+
+  /** What closes a page depends on where it ends, so it is filled again with room kept for that. */
+  private fillAndClose(start: Cursor, frame: Frame, isLastColumn: boolean): Filled {
+    for (let reserve = 0; ;) {
+      const { rows, next } = fillColumn(this.flow, start, {
+        ...frame,
+        height: frame.height - reserve,
+        fullHeight: frame.fullHeight - reserve,
+      });
+      const last = rows.at(-1);
+      const endsPage =
+        (isLastColumn && next.index < frame.end) || (!next.rest && this.flow.startsPage(next.index));
+      const closing = last && endsPage ? this.closingRows(last, next, frame.spot) : [];
+      if (!last || closing.length === 0) return { rows, next };
+      if (
+        bottomOf(last) + heightOfAll(closing) <= frame.top + frame.height + TOLERANCE ||
+        heightOfAll(closing) <= reserve
+      ) {
+        for (const measured of closing)
+          rows.push({
+            ...last,
+            measured,
+            top: bottomOf(rows.at(-1)) + spaceBefore(measured, false),
+            isRepeat: false,
+          });
+        return { rows, next };
+      }
+      reserve = heightOfAll(closing);
+    }
+  }
+
+  private closingRows(last: StackedRow, next: Cursor, spot: Spot): MeasuredRow[] {
+    const [here, there] = [this.flow.stretchAt(last.index), this.flow.stretchAt(next.index)];
+    if (!here || here.chapter !== there?.chapter) return [];
+    const own =
+      here === there
+        ? here.table.paging?.closing?.(relativeTo(here, spot), firstWhole(next) - here.start)
+        : [];
+    return [...this.flow.measure(own ?? [], here.table), ...this.body.breakNotice];
   }
 }
 
-/** What goes on the page that starts at the cursor. It takes one line at least, so pagination ends. */
-export function fillPage(flow: Flow, start: Cursor, height: number): { rows: StackedRow[]; next: Cursor } {
-  const filler = new PageFiller(flow, height);
-  return { next: filler.fill(start), rows: filler.rows };
-}
+/** What goes on the page that starts at the cursor. */
+export const fillPage = (flow: Flow, start: Cursor, body: Body): Filled =>
+  new PageFiller(flow, body, start).fill();

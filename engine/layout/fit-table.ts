@@ -1,10 +1,11 @@
 import { msg, str } from '@lit/localize';
-import type { Block, Cell, Labels, Row, Sample, TableColumn } from '../document/model.ts';
-import { maxOf, range, sumOf } from '../values/collections.ts';
+import type { Block, Labels, Sample, TableColumn } from '../document/model.ts';
+import { maxOf, sumOf } from '../values/collections.ts';
 import type { Warn } from '../values/problem.ts';
 import { extentOf, halvedWidth } from './extent.ts';
 import type { Fonts } from './fonts.ts';
 import { TOLERANCE } from './lines.ts';
+import { columnSets, narrowBlock } from './narrow.ts';
 import {
   CELL_PADDING,
   distribute,
@@ -19,7 +20,10 @@ import {
 const LONGEST_WHOLE_WORD = 110;
 /** Text that starts right after a number would read as belonging to it: "3 Friendly". */
 const INDENT_AFTER_NUMBERS = 6;
-const SCALES = [1, 0.94, 0.88, 0.82, 0.76];
+const SCALES = [1, 0.94, 0.88, 0.82, 0.76, 0.7];
+const SMALLEST_TEXT = 6.5;
+/** Less of a text that is cut would say nothing. */
+const SHORTEST_CLIPPED = 40;
 
 export interface FittedColumn extends TableColumn, Omit<Track, 'width'> {
   x: number;
@@ -43,17 +47,17 @@ function demandOf(
   const extents = column.samples.map((sample) => extentOf(sample, fonts));
   const title = heading ? extentOf(heading, fonts) : { line: 0, word: 0 };
   const line = maxOf(extents, (extent) => extent.line);
-  const unbroken = column.wraps
-    ? Math.min(
-        LONGEST_WHOLE_WORD,
-        maxOf(extents, ({ word }) => word),
-      )
-    : line;
+  const word = maxOf(extents, (extent) => extent.word);
+  const unbroken = {
+    whole: line,
+    wrap: Math.min(LONGEST_WHOLE_WORD, word),
+    clip: Math.min(SHORTEST_CLIPPED, line),
+  }[column.overflow];
   const least = Math.max(unbroken, Math.min(LONGEST_WHOLE_WORD, title.word), 8);
   const padded = (width: number) => width * scale + 2 * CELL_PADDING + indent;
   return {
     width: column.width,
-    wraps: column.wraps,
+    wraps: column.overflow !== 'whole',
     indent,
     least: padded(least),
     content: padded(Math.max(least, line)),
@@ -87,9 +91,10 @@ function widenedFor(
 
 function demandsOf({ columns, head }: Block, scale: number, fonts: Fonts): Demand[] {
   const demands = columns.map((column, index) => {
-    const content = head?.cells[index]?.content;
+    const own = head?.at(-1);
+    const content = own?.cells.length === columns.length ? own.cells[index]?.content : undefined;
     const heading =
-      head && typeof content === 'string' ? { texts: [content], style: head.style.text } : undefined;
+      own && typeof content === 'string' ? { texts: [content], style: own.style.text } : undefined;
     const followsNumbers = column.align === 'left' && columns[index - 1]?.align === 'right';
     return demandOf(column, followsNumbers ? INDENT_AFTER_NUMBERS * scale : 0, heading, scale, fonts);
   });
@@ -102,71 +107,42 @@ function demandsOf({ columns, head }: Block, scale: number, fonts: Fonts): Deman
 }
 
 export function fitAt(block: Block, scale: number, room: number, fonts: Fonts): FittedTable {
-  const tracks = distribute(demandsOf(block, scale, fonts), room);
+  const { cellPadding: padLeft } = block;
+  const tracks =
+    padLeft === undefined
+      ? distribute(demandsOf(block, scale, fonts), room)
+      : block.columns.map(({ width }) => ({ width: Number.parseFloat(width), padLeft, padRight: padLeft }));
   let x = 0;
   const columns = block.columns.map((column, index) => {
-    const { width = 0, padLeft = 0, padRight = 0 } = tracks[index] ?? {};
+    const { width = 0, padLeft: left = 0, padRight = 0 } = tracks[index] ?? {};
     x += width;
-    return { ...column, x: x - width, outerWidth: width, padLeft, padRight };
+    return { ...column, x: x - width, outerWidth: width, padLeft: left, padRight };
   });
   return { ...block, columns, width: x, scale };
 }
 
-/** The row's cells in the kept columns. A cell that spans several keeps those of them that are kept. */
-function narrowRow(row: Row, kept: readonly number[]): Row {
-  let end = 0;
-  const cells = row.cells.flatMap((cell): Cell[] => {
-    const start = end;
-    end += cell.span ?? 1;
-    const span = kept.filter((column) => column >= start && column < end).length;
-    return span > 0 ? [{ ...cell, span }] : [];
-  });
-  return { ...row, cells };
-}
-
-function narrowBlock({ columns, head, rows, part }: Block, kept: readonly number[]): Block {
-  const at = (index: number) => {
-    const row = rows.at(index);
-    return row && narrowRow(row, kept);
-  };
-  return {
-    part,
-    columns: kept.flatMap((index) => columns[index] ?? []),
-    head: head && narrowRow(head, kept),
-    rows: { ...rows, at },
-  };
-}
-
-/** Sets of columns that each fit the room. The first column is in each, so rows can be told apart. */
-function columnSets(widths: readonly number[], room: number): number[][] {
-  const fits = (set: number[]) => sumOf(set, (column) => widths[column] ?? 0) <= room;
-  const sets = [[0]];
-  for (const column of range(widths.length).slice(1)) {
-    const last = sets.at(-1);
-    if (last && fits([...last, column])) last.push(column);
-    else sets.push(fits([0, column]) ? [0, column] : [column]);
-  }
-  return sets;
-}
-
 /** One table where the columns fit, in smaller text if need be; else several, printed one after another. */
 export function fitTable(block: Block, room: number, fonts: Fonts, warn: Warn): FittedTable[] {
-  const leastAt = (scale: number) => demandsOf(block, scale, fonts).map((demand) => leastWidth(demand, room));
-  const unwrappedAt = (scale: number) =>
+  if (!block.partNotice) return [fitAt(block, 1, room, fonts)];
+  const size = block.columns[0]?.samples[0]?.style.size ?? SMALLEST_TEXT;
+  const scales = SCALES.filter((scale) => scale === 1 || scale * size >= SMALLEST_TEXT);
+  const widthsAt = (scale: number, need: Size) =>
     demandsOf(block, scale, fonts).map((demand) =>
-      demand.width === 'auto' ? demand.content : leastWidth(demand, room),
+      demand.width === 'auto' && need !== 'least' ? demand[need] : leastWidth(demand, room),
     );
+  const fitting = (need: Size) => (scale: number) => totalOf(widthsAt(scale, need)) <= room + TOLERANCE;
   // Slightly smaller text reads better than names on two lines.
-  const scale =
-    SCALES.slice(0, 3).find((each) => totalOf(unwrappedAt(each)) <= room + TOLERANCE) ??
-    SCALES.find((each) => totalOf(leastAt(each)) <= room + TOLERANCE);
+  const scale = scales.slice(0, 3).find(fitting('content')) ?? scales.find(fitting('least'));
   if (scale !== undefined) return [fitAt(block, scale, room, fonts)];
 
-  const smallest = Math.min(...SCALES);
-  const sets = columnSets(leastAt(smallest), room);
+  const smallest = Math.min(...scales);
+  const keys = block.columns.flatMap(({ isKey }, index) => (isKey ? index : []));
+  const sets = columnSets(widthsAt(smallest, 'least'), keys, room);
   const message = msg(
     str`The columns are too wide for the page, so the table prints in ${sets.length} parts. Try landscape or fewer columns.`,
   );
   warn({ part: block.part, message });
-  return sets.map((kept) => fitAt(narrowBlock(block, kept), smallest, room, fonts));
+  return sets.map((kept, index) =>
+    fitAt(narrowBlock(block, kept, index + 1, sets.length), smallest, room, fonts),
+  );
 }

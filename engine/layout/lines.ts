@@ -1,41 +1,26 @@
 import { LineBreaker } from 'linebreak';
 import type { Align, Paragraph, TextStyle } from '../document/model.ts';
 import { maxOf, sumOf } from '../values/collections.ts';
-import { faceNameOf, type Fonts } from './fonts.ts';
+import { lettersIn, type Fonts } from './fonts.ts';
+import { printable, simpleFragment, StyledText, textWidth, type Fragment } from './fragments.ts';
 
 const LEADING = 1.22;
-const SUPERSCRIPT_SCALE = 0.7;
 /** Widths are sums of fractions, so text that fits exactly may come out a hair too wide. */
 export const TOLERANCE = 0.01;
-
-export interface Fragment {
-  text: string;
-  style: TextStyle;
-  width: number;
-}
 
 export interface Line {
   fragments: readonly Fragment[];
   width: number;
   height: number;
+  /** The height of its text, which stands in the middle of a line that a picture makes higher. */
+  textHeight: number;
   align?: Align;
 }
 
-export const printedSize = ({ size, superscript }: TextStyle): number =>
-  superscript ? size * SUPERSCRIPT_SCALE : size;
-export const textWidth = (text: string, style: TextStyle, fonts: Fonts): number =>
-  fonts[faceNameOf(style)].width(text, printedSize(style));
-
-const INVISIBLE = /(?!\n)[\p{Cc}\p{Default_Ignorable_Code_Point}]/gu;
-const PLAIN = /^[ -~\xa0-\xac\xae-\u02ff]*$/;
-
-/** Without invisible characters, for which a font would print boxes. Line ends become `\n`. */
-export function printable(text: string): string {
-  if (PLAIN.test(text)) return text;
-  return text
-    .replace(/\r\n?|[\v\u2028\u2029]/g, '\n')
-    .replaceAll('\t', ' ')
-    .replace(INVISIBLE, '');
+function lineOf(fragments: readonly Fragment[], base: TextStyle, align?: Align): Line {
+  const textHeight = (maxOf(fragments, ({ style }) => style.size) || base.size) * LEADING;
+  const height = maxOf(fragments, ({ picture }) => picture?.height ?? 0, textHeight + (base.lineGap ?? 0));
+  return { fragments, width: sumOf(fragments, ({ width }) => width), height, textHeight, align };
 }
 
 /** The stretches between the places where a line may break, each with the spaces after it. */
@@ -48,39 +33,6 @@ function wordsIn(text: string): string[] {
     start = next.position;
   }
   return words;
-}
-
-const lettersIn = (word: string): string[] => word.match(/[^]\p{M}*/gu) ?? [];
-
-/** A paragraph as one text, to be measured and cut at any offsets. */
-class StyledText {
-  readonly text: string = '';
-  private readonly spans: { start: number; end: number; style: TextStyle }[] = [];
-
-  constructor(
-    { runs }: Paragraph,
-    base: TextStyle,
-    private readonly fonts: Fonts,
-  ) {
-    for (const run of runs) {
-      const start = this.text.length;
-      this.text += printable(run.text);
-      this.spans.push({ start, end: this.text.length, style: { ...base, ...run.style } });
-    }
-  }
-
-  /** Without the white space at the end, which takes no room on a line. */
-  fragments(from: number, to: number): Fragment[] {
-    const last = from + this.text.slice(from, to).trimEnd().length;
-    return this.spans.flatMap(({ start, end, style }) => {
-      const text = this.text.slice(Math.max(from, start), Math.min(last, end));
-      return text === '' ? [] : { text, style, width: textWidth(text, style, this.fonts) };
-    });
-  }
-
-  width(from: number, to: number): number {
-    return sumOf(this.fragments(from, to), ({ width }) => width);
-  }
 }
 
 /** The offsets at which lines end. A word that is wider than a whole line breaks between letters. */
@@ -101,23 +53,40 @@ function lineEnds(styled: StyledText, room: number): number[] {
 }
 
 export function breakParagraph(paragraph: Paragraph, base: TextStyle, room: number, fonts: Fonts): Line[] {
-  const styled = new StyledText(paragraph, base, fonts);
-  return lineEnds(styled, room).map((end, index, ends) => {
-    const fragments = styled.fragments(ends[index - 1] ?? 0, end);
-    const size = maxOf(fragments, ({ style }) => style.size) || base.size;
-    return {
-      fragments,
-      width: sumOf(fragments, ({ width }) => width),
-      height: size * LEADING,
-      align: paragraph.align,
-    };
-  });
+  const styled = new StyledText(paragraph, base, fonts, room);
+  return lineEnds(styled, room).map((end, index, ends) =>
+    lineOf(styled.fragments(ends[index - 1] ?? 0, end), base, paragraph.align),
+  );
 }
 
-/** Nearly every cell is a short text in one style, which needs none of the work above. */
-export function breakText(source: string, style: TextStyle, room: number, fonts: Fonts): Line[] {
-  const text = printable(source);
-  const width = text.includes('\n') ? Infinity : textWidth(text, style, fonts);
-  if (width > room + TOLERANCE) return breakParagraph({ runs: [{ text }] }, style, room, fonts);
-  return [{ fragments: text === '' ? [] : [{ text, style, width }], width, height: style.size * LEADING }];
+/** One line, which ends in an ellipsis where the text does not fit. */
+export function clipParagraph({ runs, align }: Paragraph, base: TextStyle, room: number, fonts: Fonts): Line {
+  const unbroken = runs.map((run) => ({ ...run, text: printable(run.text).replaceAll('\n', ' ') }));
+  const styled = new StyledText({ runs: unbroken }, base, fonts, room);
+  const whole = lineOf(styled.fragments(0, styled.text.length), base, align);
+  if (whole.width <= room + TOLERANCE) return whole;
+
+  const ellipsis = { text: '…', style: runs[0]?.style };
+  const left = room - textWidth(ellipsis.text, { ...base, ...ellipsis.style }, fonts);
+  let end = 0;
+  for (const letter of lettersIn(styled.text)) {
+    if (styled.width(0, end + letter.length) > left) break;
+    end += letter.length;
+  }
+  const kept = styled.runsUpTo(styled.text.slice(0, end).trimEnd().length);
+  const cut = new StyledText({ runs: [...kept, ellipsis] }, base, fonts);
+  return lineOf(cut.fragments(0, cut.text.length), base, align);
+}
+
+/** Nearly every cell is a short text in one style, which needs none of the work above. Undefined for any other. */
+export function singleLine(source: string, style: TextStyle, room: number, fonts: Fonts): Line | undefined {
+  const fragment = simpleFragment(printable(source), style, fonts);
+  if (!fragment || fragment.width > room + TOLERANCE) return undefined;
+  const textHeight = style.size * LEADING;
+  return {
+    fragments: fragment.text === '' ? [] : [fragment],
+    width: fragment.width,
+    height: textHeight + (style.lineGap ?? 0),
+    textHeight,
+  };
 }

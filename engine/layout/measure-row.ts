@@ -2,7 +2,7 @@ import type { Cell, Paragraph, Row, TextStyle } from '../document/model.ts';
 import { maxOf, sumOf } from '../values/collections.ts';
 import type { FittedColumn, FittedTable } from './fit-table.ts';
 import type { Fonts } from './fonts.ts';
-import { breakParagraph, breakText, type Line } from './lines.ts';
+import { breakParagraph, clipParagraph, singleLine, TOLERANCE, type Line } from './lines.ts';
 
 export interface MeasuredCell {
   cell: Cell;
@@ -28,16 +28,43 @@ function styleOf(cell: Cell, row: Row, scale: number): TextStyle {
   return { ...style, size: style.size * scale };
 }
 
-/** Runs with a size of their own shrink with the rest of the table. */
+/** Pictures, and runs with a size of their own, shrink with the rest of the table. */
 function scaled(paragraph: Paragraph, scale: number): Paragraph {
-  const runs = paragraph.runs.map((run) =>
-    run.style?.size ? { ...run, style: { ...run.style, size: run.style.size * scale } } : run,
-  );
+  if (scale === 1) return paragraph;
+  const runs = paragraph.runs.map(({ style, picture, ...run }) => ({
+    ...run,
+    style: style?.size ? { ...style, size: style.size * scale } : style,
+    picture: picture && { ...picture, width: picture.width * scale, height: picture.height * scale },
+  }));
   return { ...paragraph, runs };
 }
 
-function withCells(row: Row, table: FittedTable, cells: readonly MeasuredCell[]): MeasuredRow {
-  return { row, table, cells, height: maxOf(cells, ({ lines }) => heightOf(lines)) + 2 * row.style.padding };
+function measureCell(
+  cell: Cell,
+  first: FittedColumn,
+  last: FittedColumn,
+  row: Row,
+  scale: number,
+  fonts: Fonts,
+): MeasuredCell {
+  const room = last.x + last.outerWidth - last.padRight - first.x - first.padLeft;
+  const style = styleOf(cell, row, scale);
+  const { content, clips } = cell;
+  const line = typeof content === 'string' && singleLine(content, style, room, fonts);
+  if (line) return { cell, first, last, lines: [line] };
+  const paragraphs =
+    typeof content === 'string'
+      ? [{ runs: [{ text: content }] }]
+      : content.map((each) => scaled(each, scale));
+  const lines = paragraphs.flatMap((each) =>
+    (clips ? clipParagraph : breakParagraph)(each, style, room, fonts),
+  );
+  return { cell, first, last, lines };
+}
+
+function withCells(row: Row, table: FittedTable, cells: readonly MeasuredCell[], minHeight = 0): MeasuredRow {
+  const height = maxOf(cells, ({ lines }) => heightOf(lines)) + 2 * row.style.padding;
+  return { row, table, cells, height: Math.max(height, minHeight) };
 }
 
 export function measureRow(row: Row, table: FittedTable, fonts: Fonts): MeasuredRow {
@@ -47,32 +74,61 @@ export function measureRow(row: Row, table: FittedTable, fonts: Fonts): Measured
     const first = table.columns[column];
     const last = table.columns[(column += cell.span ?? 1) - 1];
     if (!first || !last) break;
-    const room = last.x + last.outerWidth - last.padRight - first.x - first.padLeft;
-    const style = styleOf(cell, row, table.scale);
-    const { content } = cell;
-    const lines =
-      typeof content === 'string'
-        ? breakText(content, style, room, fonts)
-        : content.flatMap((paragraph) => breakParagraph(scaled(paragraph, table.scale), style, room, fonts));
-    cells.push({ cell, first, last, lines });
+    cells.push(measureCell(cell, first, last, row, table.scale, fonts));
   }
-  return withCells(row, table, cells);
+  return withCells(row, table, cells, row.style.minHeight);
 }
 
-/** The lines that fit in the height, but one at least so that pagination ends; and those that are left. */
-export function splitRow(
-  { row, table, cells }: MeasuredRow,
-  height: number,
-): [MeasuredRow, MeasuredRow | undefined] {
-  const counts = cells.map(({ lines }) => {
-    let used = 2 * row.style.padding;
-    const overflowing = lines.findIndex((line) => (used += line.height) > height);
-    return overflowing < 0 ? lines.length : Math.max(1, overflowing);
-  });
-  const head = cells.map((cell, index) => ({ ...cell, lines: cell.lines.slice(0, counts[index]) }));
-  const rest = cells.map((cell, index) => ({ ...cell, lines: cell.lines.slice(counts[index]) }));
+/** The lines that fit in the height, but one at least so that pagination ends. */
+function splitLines(measured: MeasuredCell, room: number): [MeasuredCell, MeasuredCell] {
+  let used = 0;
+  const overflowing = measured.lines.findIndex((line) => (used += line.height) > room + TOLERANCE);
+  const count = overflowing < 0 ? measured.lines.length : Math.max(1, overflowing);
+  // What is left is no longer the cell's text, so the cell's own way of splitting is done with.
+  const cell = { ...measured.cell, split: undefined };
   return [
-    withCells(row, table, head),
-    rest.some(({ lines }) => lines.length > 0) ? withCells(row, table, rest) : undefined,
+    { ...measured, lines: measured.lines.slice(0, count) },
+    { ...measured, cell, lines: measured.lines.slice(count) },
+  ];
+}
+
+/** Undefined if the cell has no way of its own, or if that does not fit or does not get any further. */
+function splitOwnWay(
+  { cell, first, last, lines }: MeasuredCell,
+  { row, table }: MeasuredRow,
+  room: number,
+  fonts: Fonts,
+) {
+  if (!cell.split || typeof cell.content !== 'string' || heightOf(lines) <= room) return undefined;
+  const measure = (content: string) =>
+    measureCell({ ...cell, content }, first, last, row, table.scale, fonts);
+  const [here, rest] = cell.split(cell.content, (text) => heightOf(measure(text).lines), room).map(measure);
+  const helps =
+    here && rest && heightOf(here.lines) <= room + TOLERANCE && heightOf(rest.lines) < heightOf(lines);
+  return helps ? ([here, rest] as const) : undefined;
+}
+
+export const splitsOwnWay = (measured: MeasuredRow, height: number, fonts: Fonts): boolean =>
+  measured.cells.some((cell) => splitOwnWay(cell, measured, height - 2 * measured.row.style.padding, fonts));
+
+/** What fits of the row in the height, and what is left of it. */
+export function splitRow(
+  measured: MeasuredRow,
+  height: number,
+  fonts: Fonts,
+): [MeasuredRow, MeasuredRow | undefined] {
+  const { row, table, cells } = measured;
+  const room = height - 2 * row.style.padding;
+  const parts = cells.map((cell) => splitOwnWay(cell, measured, room, fonts) ?? splitLines(cell, room));
+  const rest = parts.map(([, left]) => left);
+  return [
+    withCells(
+      row,
+      table,
+      parts.map(([here]) => here),
+    ),
+    rest.some(({ lines }) => lines.length > 0)
+      ? withCells({ ...row, bookmark: undefined }, table, rest)
+      : undefined,
   ];
 }

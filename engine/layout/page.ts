@@ -1,24 +1,35 @@
-import type { RowRole, Rule } from '../document/model.ts';
-import type { FaceName } from './fonts.ts';
+import type { Bookmark, Picture, RowRole } from '../document/model.ts';
 
 // A page is plain data with every position worked out, in points from the top left. Painters add nothing.
 
+export interface Box {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
 export interface PlacedText {
   text: string;
+  /** Its left end, whichever way it runs. */
   x: number;
+  width: number;
   baseline: number;
-  face: FaceName;
+  /** The id of the face. */
+  face: string;
   size: number;
   color: string;
-  /** Whether it was measured with kerning. */
+  /** Whether it was measured with kerning and joined letters. */
   shaped: boolean;
+  isRightToLeft?: boolean;
 }
 
 export interface PlacedCell {
   x: number;
   width: number;
+  span: number;
   texts: PlacedText[];
-  background?: string;
+  pictures?: (Box & { picture: Picture })[];
   part?: string;
 }
 
@@ -27,12 +38,23 @@ export interface PlacedRow {
   top: number;
   height: number;
   cells: PlacedCell[];
+  /** The same for the rows of one table. Absent for a title or a paragraph. */
+  table?: number;
+  /** Whether it only says again what an earlier page said. */
+  isRepeat?: boolean;
+  bookmark?: Bookmark;
 }
 
-export interface PlacedRule extends Rule {
-  x: number;
-  y: number;
-  width: number;
+export interface FilledBox extends Box {
+  color: string;
+}
+
+/** Its texts are placed as if upright, and then turned about the middle of the page. */
+export interface PlacedWatermark {
+  texts: PlacedText[];
+  /** In degrees, clockwise. */
+  angle: number;
+  opacity: number;
 }
 
 export interface Page {
@@ -40,5 +62,8 @@ export interface Page {
   width: number;
   height: number;
   rows: PlacedRow[];
-  rules: PlacedRule[];
+  /** Backgrounds and then rules, which all lie under the text. */
+  boxes: FilledBox[];
+  links: (Box & { address: string })[];
+  watermark?: PlacedWatermark;
 }

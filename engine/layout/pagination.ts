@@ -1,21 +1,28 @@
-import { fullWidth, type ReportDocument, type Row } from '../document/model.ts';
+import type { Chapter, PageNumbers, ReportDocument } from '../document/model.ts';
+import { memoize } from '../values/collections.ts';
 import type { Warn } from '../values/problem.ts';
 import { composePage } from './compose.ts';
-import { fillPage, type Cursor, type StackedRow } from './fill-page.ts';
-import { fitAt, fitTable } from './fit-table.ts';
-import { Flow } from './flow.ts';
+import type { Cursor, Filled } from './fill-column.ts';
+import { fillPage, type Body } from './fill-page.ts';
+import { Flow, type Stretch } from './flow.ts';
 import type { Fonts } from './fonts.ts';
-import { warnOfLackingCharacters } from './lacking.ts';
-import { measureRow } from './measure-row.ts';
+import { measureBlocks, placeFurniture } from './furniture.ts';
+import { warnOfLackingCharacters } from './needs.ts';
 import type { Page } from './page.ts';
+import { placeWatermark } from './watermark.ts';
 
-const GAP_ABOVE_FOOTER = 12;
+interface PageStart {
+  cursor: Cursor;
+  stretch: Stretch;
+  body: Body;
+}
 
 /** Breaks a document into pages, as far as is asked. It keeps only where each starts. */
 export class Pagination {
   private readonly flow: Flow;
-  private readonly starts: Cursor[] = [];
-  private readonly bodyHeight: number;
+  private readonly starts: PageStart[] = [];
+  /** The first and the latest page that hold something of each chapter. */
+  private readonly spans = new Map<Chapter, { first: number; last: number }>();
   private next: Cursor = { index: 0 };
 
   constructor(
@@ -23,13 +30,8 @@ export class Pagination {
     readonly fonts: Fonts,
     warn: Warn,
   ) {
-    const { blocks, paper } = document;
-    this.flow = new Flow(
-      blocks.flatMap((block) => fitTable(block, paper.width - 2 * paper.margin, fonts, warn)),
-      fonts,
-    );
-    this.bodyHeight = this.atFoot(document.pageFooter(1, 1)).top - GAP_ABOVE_FOOTER;
-    warnOfLackingCharacters(blocks, fonts, warn);
+    this.flow = new Flow(document.chapters, fonts, warn);
+    warnOfLackingCharacters(document, fonts, warn);
     this.advance();
   }
 
@@ -47,9 +49,14 @@ export class Pagination {
 
   /** Breaks off one more page. */
   advance(): void {
-    const { next } = fillPage(this.flow, this.next, this.bodyHeight);
-    this.starts.push(this.next);
-    this.next = next;
+    const [cursor, stretch] = [this.next, this.flow.stretchAt(this.next.index)];
+    if (!stretch) return;
+    const page = this.starts.length + 1;
+    const body = this.bodyOf(page, stretch, cursor);
+    const filled = fillPage(this.flow, cursor, body);
+    this.starts.push({ cursor, stretch, body });
+    this.noteChapters(page, cursor, filled);
+    this.next = filled.next;
   }
 
   /** Counted from 1. Undefined beyond the last page. */
@@ -57,9 +64,21 @@ export class Pagination {
     while (this.starts.length < number && !this.isComplete) this.advance();
     const start = this.starts[number - 1];
     if (!start) return undefined;
-    const { rows } = fillPage(this.flow, start, this.bodyHeight);
-    const footer = this.atFoot(this.document.pageFooter(number, this.pageCount));
-    return composePage(number, [...rows, footer], this.document.paper);
+    const { cursor, stretch, body } = start;
+    const { first = number, last = number } = this.spans.get(stretch.chapter) ?? {};
+    const numbers = {
+      page: number,
+      pages: this.pageCount,
+      sectionPage: number - first + 1,
+      sectionPages: last - first + 1,
+    };
+    const { header, footer, watermark } = this.furnitureOf(numbers, stretch, cursor);
+    const page = composePage(
+      number,
+      [...header, ...fillPage(this.flow, cursor, body).rows, ...footer],
+      body.paper,
+    );
+    return watermark ? { ...page, watermark: placeWatermark(watermark, body.paper, this.fonts) } : page;
   }
 
   *pages(): Generator<Page> {
@@ -67,9 +86,36 @@ export class Pagination {
     for (let page = this.page(1); page; page = this.page(page.number + 1)) yield page;
   }
 
-  private atFoot(row: Row): StackedRow {
-    const { width, height, margin } = this.document.paper;
-    const measured = measureRow(row, fitAt(fullWidth(row), 1, width - 2 * margin, this.fonts), this.fonts);
-    return { measured, top: height - 2 * margin - measured.height };
+  private furnitureOf(numbers: PageNumbers, { chapter, block, start }: Stretch, { index }: Cursor) {
+    const furniture = chapter.furniture(numbers, block, index - start);
+    return { ...placeFurniture(furniture, chapter.paper, this.fonts), watermark: furniture.watermark };
+  }
+
+  /** The number of pages is not known yet, so there is room for the furniture of a last page and of any other. */
+  private bodyOf(page: number, stretch: Stretch, cursor: Cursor): Body {
+    const { chapter } = stretch;
+    const sectionPage = page - (this.spans.get(chapter)?.first ?? page) + 1;
+    const placed = [0, 9000].map((more) =>
+      this.furnitureOf(
+        { page, pages: page + more, sectionPage, sectionPages: sectionPage + more },
+        stretch,
+        cursor,
+      ),
+    );
+    const top = Math.max(...placed.map((each) => each.top));
+    const height = Math.min(...placed.map((each) => each.bottom)) - top;
+    return { paper: chapter.paper, page, top, height, breakNotice: this.breakNoticeOf(chapter) };
+  }
+
+  private readonly breakNoticeOf = memoize(({ breakNotice, paper }: Chapter) =>
+    measureBlocks(breakNotice ? [breakNotice] : [], paper, this.fonts),
+  );
+
+  private noteChapters(page: number, { index }: Cursor, { rows }: Filled): void {
+    const last = rows.at(-1)?.index ?? index;
+    for (const { chapter, start, end } of this.flow.stretches) {
+      if (end > index && start <= last)
+        this.spans.set(chapter, { first: this.spans.get(chapter)?.first ?? page, last: page });
+    }
   }
 }

@@ -1,7 +1,7 @@
-// The only file that touches pdfkit's internals, which is why its version is pinned. Going through
+// This touches pdfkit's font internals, which is why its version is pinned. Going through
 // `doc.text()` would shape every cell anew, which is most of what a PDF writer spends its time on.
 
-import type { Face } from '../layout/fonts.ts';
+import type { Face } from '../layout/face.ts';
 import { memoize } from '../values/collections.ts';
 
 interface EmbeddedFont {
@@ -58,12 +58,14 @@ export class PdfFont {
     return `<${codes}>Tj\n`;
   });
 
-  showShaped(text: string, size: number): string {
-    const shown = this.face.shape(text).map(({ id, text: meaning, advance, xOffset, yOffset }) => {
-      // A number in the array moves the next glyph to the left.
-      const moved = `${pdfNumber(-xOffset)}<${this.codeOf(id, meaning)}>${pdfNumber(this.face.advanceOf(id) + xOffset - advance)} `;
-      return yOffset === 0 ? moved : `]TJ ${pdfNumber((yOffset * size) / 1000)} Ts[${moved}]TJ 0 Ts[`;
-    });
+  showShaped(text: string, size: number, isRightToLeft?: boolean): string {
+    const shown = this.face
+      .shape(text, isRightToLeft)
+      .map(({ id, text: meaning, advance, xOffset, yOffset }) => {
+        // A number in the array moves the next glyph to the left.
+        const moved = `${pdfNumber(-xOffset)}<${this.codeOf(id, meaning)}>${pdfNumber(this.face.advanceOf(id) + xOffset - advance)} `;
+        return yOffset === 0 ? moved : `]TJ ${pdfNumber((yOffset * size) / 1000)} Ts[${moved}]TJ 0 Ts[`;
+      });
     return `[${shown.join('')}]TJ\n`;
   }
 

@@ -1,68 +1,118 @@
 import PDFDocument from 'pdfkit';
-import type { FaceName } from '../layout/fonts.ts';
-import type { Page } from '../layout/page.ts';
+import type { Picture } from '../document/model.ts';
+import type { Box, Page, PlacedWatermark } from '../layout/page.ts';
 import type { Pagination } from '../layout/pagination.ts';
 import { memoize } from '../values/collections.ts';
-import { PdfFont, pdfNumber } from './pdf-font.ts';
+import { paintBoxes, Pen } from './pdf-content.ts';
+import { PdfFont } from './pdf-font.ts';
+import { ARTIFACT, Tags } from './pdf-tags.ts';
 
-const fillColor = memoize((hex: string): string => {
-  const channels = [1, 3, 5].map((at) => (Number.parseInt(hex.slice(at, at + 2), 16) / 255).toFixed(3));
-  return `${channels.join(' ')} rg\n`;
-});
-
-function paintBoxes({ rows, rules }: Page): string {
-  let [operators, current] = ['', ''];
-  const box = (color: string, x: number, y: number, width: number, height: number) => {
-    if (color !== current) operators += fillColor((current = color));
-    operators += `${pdfNumber(x)} ${pdfNumber(y)} ${pdfNumber(width)} ${pdfNumber(height)} re f\n`;
-  };
-  for (const { cells, top, height } of rows) {
-    for (const { background, x, width } of cells) if (background) box(background, x, top, width, height);
-  }
-  for (const { color, x, y, width, thickness } of rules) box(color, x, y - thickness / 2, width, thickness);
-  return operators;
+export interface ByteSink {
+  write(chunk: Uint8Array): unknown;
+  end(): unknown;
 }
 
-/** Moves are relative, so the same few numbers recur and the page compresses well. */
-function paintTexts({ rows }: Page, fontOf: (face: FaceName) => PdfFont): string {
-  // pdfkit turns the page upside down to count from the top, so text is turned back.
-  let operators = 'BT 1 0 0 -1 0 0 Tm\n';
-  const pen = { x: 0, y: 0, face: '', size: 0, color: '' };
-  for (const { cells } of rows) {
-    for (const { texts } of cells) {
-      for (const { text, x, baseline, face, size, color, shaped } of texts) {
-        const font = fontOf(face);
-        if (face !== pen.face || size !== pen.size) operators += font.select((pen.size = size));
-        if (color !== pen.color) operators += fillColor((pen.color = color));
-        const right = pdfNumber(x - pen.x);
-        const down = pdfNumber(baseline - pen.y);
-        operators += `${right} ${-down} Td${shaped ? font.showShaped(text, size) : font.showPlain(text)}`;
-        pen.x += right;
-        pen.y += down;
-        pen.face = face;
-      }
-    }
-  }
-  return `${operators}ET\n`;
-}
-
-/** Paints every page into the stream, and ends it. */
-export function writePdf(pagination: Pagination, stream: NodeJS.WritableStream): void {
-  const { title, locale } = pagination.document;
-  const info = { Title: title, Creator: 'Tallysheet' };
-  // An empty font name keeps pdfkit from loading Helvetica.
-  const pdf = new PDFDocument({
+function createPdf({ document }: Pagination, created: Date): PDFKit.PDFDocument {
+  const { title, locale, about = {}, isTagged } = document;
+  const facts = { Title: title, Author: about.author, Subject: about.subject, Keywords: about.keywords };
+  const options = {
     autoFirstPage: false,
+    // An empty font name keeps pdfkit from loading Helvetica.
     font: '',
     lang: locale,
     displayTitle: title !== '',
-    info,
-  });
-  pdf.pipe(stream);
-  const fontOf = memoize((face: FaceName) => new PdfFont(pdf, pagination.fonts[face]));
-  for (const page of pagination.pages()) {
-    pdf.addPage({ size: [page.width, page.height], margin: 0 });
-    pdf.addContent(paintBoxes(page) + paintTexts(page, fontOf));
+    info: {
+      ...Object.fromEntries(Object.entries(facts).filter(([, text]) => text)),
+      Creator: 'Tallysheet',
+      CreationDate: created,
+    },
+    // Tags are many small objects, which only compress when they are packed together.
+    ...(isTagged && ({ pdfVersion: '1.7', objectStreams: true } as const)),
+  };
+  return new PDFDocument(options);
+}
+
+class PdfWriter {
+  private readonly tags?: Tags;
+  /** The latest bookmark of each level. */
+  private readonly bookmarks: { level: number; outline: PDFKit.PDFOutline }[] = [];
+
+  constructor(
+    private readonly pdf: PDFKit.PDFDocument,
+    private readonly pagination: Pagination,
+  ) {
+    if (pagination.document.isTagged) this.tags = new Tags(pdf);
   }
-  pdf.end();
+
+  paint(page: Page): void {
+    const { pdf, tags } = this;
+    pdf.addPage({ size: [page.width, page.height], margin: 0 });
+    this.marked(tags && ARTIFACT, () => pdf.addContent(paintBoxes(page.boxes)));
+    const pen = new Pen(this.fontOf);
+    for (const row of page.rows) {
+      const marks = tags?.tagRow(row);
+      row.cells.forEach(({ texts, pictures }, index) => {
+        if (texts.length > 0) pen.write(texts, marks?.[index]?.text);
+        pictures?.forEach((placed, at) =>
+          this.marked(marks?.[index]?.pictures[at], () => this.picture(placed)),
+        );
+      });
+      if (row.bookmark && !row.isRepeat) this.bookmark(row.bookmark.title, row.bookmark.level);
+    }
+    pdf.addContent(pen.finish());
+    const { watermark } = page;
+    if (watermark) this.marked(tags && ARTIFACT, () => this.watermark(watermark, page));
+    for (const { x, y, width, height, address } of page.links) pdf.link(x, y, width, height, address);
+    tags?.endPage();
+  }
+
+  end(): void {
+    this.tags?.end();
+    this.pdf.end();
+  }
+
+  private readonly fontOf = memoize((id: string) => {
+    const face = this.pagination.fonts.faces.get(id);
+    if (!face) throw new RangeError(`The face ${id} is not loaded.`);
+    return new PdfFont(this.pdf, face);
+  });
+
+  /** So that a picture is embedded once, however often it shows. */
+  private readonly imageOf = memoize((source: Picture['source']) => this.pdf.openImage(source));
+
+  private marked(mark: string | undefined, paint: () => void): void {
+    if (mark) this.pdf.addContent(mark);
+    paint();
+    if (mark) this.pdf.addContent('EMC');
+  }
+
+  private picture({ picture, x, y, width, height }: Box & { picture: Picture }): void {
+    this.pdf.image(this.imageOf(picture.source), x, y, { width, height });
+  }
+
+  private bookmark(title: string, level: number): void {
+    while ((this.bookmarks.at(-1)?.level ?? -1) >= level) this.bookmarks.pop();
+    const parent = this.bookmarks.at(-1)?.outline ?? this.pdf.outline;
+    this.bookmarks.push({ level, outline: parent.addItem(title) });
+  }
+
+  private watermark({ texts, angle, opacity }: PlacedWatermark, { width, height }: Page): void {
+    const pen = new Pen(this.fontOf);
+    pen.write(texts);
+    this.pdf
+      .save()
+      .fillOpacity(opacity)
+      .rotate(angle, { origin: [width / 2, height / 2] });
+    this.pdf.addContent(pen.finish()).restore();
+  }
+}
+
+/** Paints every page into the stream, and ends it. The same pages and time give the same bytes. */
+export function writePdf(pagination: Pagination, stream: ByteSink, created: Date): void {
+  const pdf = createPdf(pagination, created);
+  pdf.on('data', (chunk: Uint8Array) => stream.write(chunk));
+  pdf.on('end', () => stream.end());
+  const writer = new PdfWriter(pdf, pagination);
+  for (const page of pagination.pages()) writer.paint(page);
+  writer.end();
 }

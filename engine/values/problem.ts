@@ -54,3 +54,12 @@ export function quote(text: string): string {
   const line = text.slice(0, 200).replace(/\s+/g, ' ');
   return `"${line.length > 60 ? `${line.slice(0, 59)}…` : line}"`;
 }
+
+export function onlyOnce(warn: Warn): Warn {
+  const said = new Set<string>();
+  return (problem) => {
+    const key = JSON.stringify(problem);
+    if (!said.has(key)) warn(problem);
+    said.add(key);
+  };
+}

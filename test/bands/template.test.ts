@@ -3,7 +3,10 @@ import { PLAYERS } from '../support/formulas.ts';
 import { printedRows, reportOf } from '../support/reports.ts';
 import { csv, errorOf } from '../support/tables.ts';
 
-const footerOf = (footer, table = PLAYERS) => printedRows(table, {}, { footer }).at(-1)[0];
+const footerOf = (footer, table = PLAYERS) =>
+  printedRows(table, {}, { footer })
+    .slice(table.rowNumbers.length + 1)
+    .join('\n');
 const paragraphsOf = (header) => reportOf(PLAYERS, {}, { header }).blocks[0].rows.at(0).cells[0].content;
 
 test.each([
@@ -49,7 +52,7 @@ test('a band whose formulas yield nothing takes no row', () => {
 });
 
 test('tags nest, and a paragraph can be aligned', () => {
-  expect(paragraphsOf('<p style="text-align: right">a <b>b <i>{{ 1 }}</i></b></p>')).toEqual([
+  expect(paragraphsOf('<p style="text-align: right">a <b>b <i>{{ 1 }}</i></b></p>')).toMatchObject([
     {
       align: 'right',
       runs: [

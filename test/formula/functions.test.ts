@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { FUNCTIONS } from '../../engine/formula/functions/index.ts';
+import { CATALOGUE, FUNCTIONS } from '../../engine/formula/functions/index.ts';
 import { PLAYERS, valueOf, valuesOf } from '../support/formulas.ts';
 import { csv } from '../support/tables.ts';
 
@@ -215,12 +215,15 @@ test('darts legs of 501 in 20 and in 16 darts give a three-dart average of 83.5'
 describe('the catalogue', () => {
   const formulas = Object.values(CASES).flatMap((cases) => cases.map(([formula]) => formula));
 
+  // Those about the page only work on one, and are tested with the page's header and footer.
+  const functions = [...FUNCTIONS].filter(([, entry]) => !CATALOGUE.page.includes(entry));
+
   test('every function has a case above', () => {
     const called = formulas.join(' ').match(/[A-Z]+(?=\()/g);
-    expect([...FUNCTIONS.keys()].filter((name) => !called.includes(name))).toEqual([]);
+    expect(functions.map(([name]) => name).filter((name) => !called.includes(name))).toEqual([]);
   });
 
-  test.each([...FUNCTIONS])('%s has help, and an example of it that works', (name, entry) => {
+  test.each(functions)('%s has help, and an example of it that works', (name, entry) => {
     expect(entry.help()).toMatch(/\.$/);
     expect(entry.example).toContain(`${name}(`);
     expect(valueOf(entry.example, PLAYERS, { choices })).not.toBe('#ERROR');

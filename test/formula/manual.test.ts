@@ -14,6 +14,7 @@ const HEADINGS = {
   text: 'Text',
   dates: 'Dates and times',
   report: 'Rows and groups',
+  page: 'In page headers and footers',
 };
 
 test('the manual lists the functions as the editor explains them', async () => {

@@ -1,34 +1,56 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { range } from '../../engine/values/collections.ts';
+import { range, sumOf } from '../../engine/values/collections.ts';
 import { tableOf } from '../../engine/values/table.ts';
-import { cellTexts, FONTS, layOut } from '../support/pages.ts';
+import { cellTexts, layOut, linesOn } from '../support/pages.ts';
 
-const MARGIN = 38;
 const SLACK = 0.02;
+
+const sometimes = <T>(arbitrary: fc.Arbitrary<T>) => fc.option(arbitrary, { nil: undefined, freq: 2 });
+const rarely = fc.constantFrom(false, false, false, true);
 
 const word = fc.constantFrom('a', 'Vos', 'Wilhelmina', 'Łódź', 'Αθήνα', 'well-known', 'W'.repeat(40), '\n');
 const remark = fc.oneof(
   { weight: 60, arbitrary: fc.array(word, { maxLength: 6 }).map((words) => words.join(' ')) },
   { weight: 1, arbitrary: fc.nat(90).map((lines) => 'line\n'.repeat(lines)) },
 );
+const group = fc.record({
+  newPage: rarely,
+  keepTogether: fc.boolean(),
+  footer: sometimes(fc.constant('<b>{{ COUNT() }}</b> rows<br>in <sup>this</sup> group')),
+});
 const anyReport = fc.record({
-  records: fc.array(fc.tuple(remark, fc.nat(1e7)), { minLength: 1, maxLength: 120, size: 'max' }),
-  groupSize: fc.integer({ min: 1, max: 30 }),
-  depth: fc.nat(2),
-  widths: fc.array(fc.constantFrom('auto', 'auto', '1fr', '3fr', '60pt', '20%'), {
+  records: fc.array(fc.tuple(remark, fc.integer({ min: -1e5, max: 1e6 })), {
     minLength: 1,
-    maxLength: 4,
+    maxLength: 100,
+    size: 'max',
   }),
-  total: fc.constantFrom('none', 'sum', 'average'),
-  footer: fc.constantFrom('', '<b>{{ COUNT() }}</b> rows<br>in <sup>this</sup> group'),
-  page: fc.record({
-    size: fc.constantFrom('A4', 'Letter'),
-    orientation: fc.constantFrom('portrait', 'landscape'),
+  groupSize: fc.integer({ min: 1, max: 30 }),
+  groups: fc.array(group, { maxLength: 2 }),
+  width: fc.constantFrom('auto', 'auto', '1fr', '40pt', '20%'),
+  section: fc.record({
+    title: sometimes(fc.constant('Section')),
+    pageTotals: fc.boolean(),
+    carryOver: fc.boolean(),
+    continuedRow: rarely,
+    rowsPerPage: fc.oneof(fc.constant(undefined), sometimes(fc.integer({ min: 1, max: 40 }))),
+    rowNote: sometimes(fc.constant({ formula: 'MOD([Id], 7) = 0', text: 'Note' })),
+  }),
+  report: fc.record({
+    theme: fc.constantFrom('classic', 'banded', 'compact', 'large'),
+    repeatTitle: rarely,
+    pageHeader: sometimes(fc.constant({ left: '{{ GROUP() }}', right: 'Two<br>lines' })),
+  }),
+  paper: fc.record({
+    width: fc.integer({ min: 130, max: 400 }),
+    // On less, large print has no room for one row with all its totals.
+    height: fc.integer({ min: 200, max: 320 }),
+    margin: fc.integer({ min: 0, max: 20 }),
+    columns: fc.integer({ min: 1, max: 3 }),
   }),
 });
 
-function paginate({ records, groupSize, depth, widths, total, footer, page }) {
+function paginate({ records, groupSize, groups, width, section, report, paper }) {
   const numbers = (name, valueAt) => ({ name, type: 'number', values: range(records.length).map(valueAt) });
   const table = tableOf([
     numbers('Id', (row) => row),
@@ -37,26 +59,61 @@ function paginate({ records, groupSize, depth, widths, total, footer, page }) {
     numbers('Amount', (row) => records[row][1] / 100),
     { name: 'Remark', type: 'text', values: records.map(([text]) => text) },
   ]);
-  const remarks = widths.map((width) => ({ field: 'Remark', width }));
-  const section = {
-    groups: [{ field: 'Outer', footer }, { field: 'Inner' }].slice(0, depth),
-    columns: [{ field: 'Id' }, ...remarks, { field: 'Amount', total }],
+  const { margin, ...size } = paper;
+  // Each newspaper column gets room for the whole table. One that is too wide has its own tests.
+  const columns = Math.max(1, Math.min(paper.columns, Math.floor(paper.width / 125)));
+  const page = {
+    ...size,
+    columns,
+    size: 'custom',
+    margins: { top: margin, right: margin, bottom: margin, left: margin },
   };
-  return layOut(table, section, { title: 'Laws', page }).pages;
+  const design = {
+    ...section,
+    groups: groups.map((each, level) => ({ ...each, field: ['Outer', 'Inner'][level] })),
+    columns: [
+      { field: 'Id' },
+      { field: 'Remark', width },
+      { field: 'Amount', total: 'sum', format: { decimals: 2 } },
+    ],
+  };
+  const { pages, warnings } = layOut(table, design, { ...report, title: 'Laws', page });
+  return { pages, warnings, margin: (margin * 72) / 25.4 };
 }
 
-const reports = fc.sample(anyReport, 80).map((report) => ({ ...report, pages: paginate(report) }));
-const allPages = reports.flatMap(({ pages }) => pages);
+const reports = fc.sample(anyReport, 150).map((report) => ({ ...report, ...paginate(report) }));
+const allPages = reports.flatMap(({ pages, margin }) => pages.map((page) => ({ ...page, margin })));
 const recordsOn = (pages) =>
   pages.flatMap(({ rows }) => rows.filter(({ role }) => role === 'record').map(cellTexts));
-const rolesOn = ({ rows }) => rows.map(({ role }) => role).join(' ');
-const rightOf = ({ x, text, face, size }) => x + FONTS[face].width(text, size);
 const bottomOf = ({ top, height }) => top + height;
+const boxOf = (row) => ({
+  top: row.top,
+  bottom: bottomOf(row),
+  left: row.cells[0].x,
+  right: row.cells.at(-1).x + row.cells.at(-1).width,
+});
+
+/** The roles in each newspaper column of each page, without what a page break adds. */
+const columnRoles = allPages.flatMap(({ rows }) =>
+  rows
+    .map(({ role }) => role)
+    .filter((role) => role !== 'furniture' && role !== 'paging')
+    .join(' ')
+    .split(/(?<!title|heading) (?=headings)/),
+);
+
+test('the random reports are of many pages, and all fit across', () => {
+  expect(allPages.length).toBeGreaterThan(3 * reports.length);
+  expect(reports.flatMap(({ warnings }) => warnings)).toEqual([]);
+});
 
 test('every record prints once and in order', () => {
   for (const { pages, records } of reports) {
-    const ids = recordsOn(pages).map(([id]) => id);
-    expect(ids.filter(Boolean)).toEqual(range(records.length).map(String));
+    expect(
+      recordsOn(pages)
+        .map(([id]) => id)
+        .filter(Boolean),
+    ).toEqual(range(records.length).map(String));
   }
 });
 
@@ -70,27 +127,25 @@ test('wrapping and page breaks lose no letter', () => {
 });
 
 test('rows stay within the margins and do not overlap', () => {
-  for (const { rows, height } of allPages) {
-    const starts = [...rows.map(({ top }) => top), height - MARGIN];
-    const ends = [MARGIN, ...rows.map(bottomOf)];
-    expect(starts.filter((start, index) => start < ends[index] - SLACK)).toEqual([]);
+  const overlap = (a, b) =>
+    a.top < b.bottom - SLACK &&
+    b.top < a.bottom - SLACK &&
+    a.left < b.right - SLACK &&
+    b.left < a.right - SLACK;
+  for (const { rows, width, height, margin } of allPages) {
+    const boxes = rows.map(boxOf);
+    const room = (box) => Math.min(box.top, box.left, width - box.right, height - box.bottom);
+    expect(boxes.filter((box) => room(box) < margin - SLACK)).toEqual([]);
+    expect(boxes.filter((box, index) => boxes.slice(0, index).some((other) => overlap(box, other)))).toEqual(
+      [],
+    );
   }
-});
-
-test('cells stay within the margins and do not overlap', () => {
-  const clashes = allPages.flatMap(({ rows, width }) =>
-    rows.filter(({ cells }) => {
-      const ends = [MARGIN, ...cells.map((cell) => cell.x + cell.width)];
-      return [...cells.map(({ x }) => x), width - MARGIN].some((start, index) => start < ends[index] - SLACK);
-    }),
-  );
-  expect(clashes).toEqual([]);
 });
 
 test('text stays within its cell', () => {
   const isInside = (text, cell, row) =>
     text.x >= cell.x &&
-    rightOf(text) <= cell.x + cell.width &&
+    text.x + text.width <= cell.x + cell.width &&
     text.baseline > row.top &&
     text.baseline < bottomOf(row);
   const strays = allPages
@@ -99,18 +154,47 @@ test('text stays within its cell', () => {
   expect(strays).toEqual([]);
 });
 
-test('every page has the column headings once, above its rows, and is never without rows', () => {
-  for (const page of allPages) {
-    expect(rolesOn(page)).toMatch(
-      /^title furniture$|^(title )?headings( (group|record|total|text))+ furniture$/,
-    );
-  }
+test('a number is never wrapped or cut', () => {
+  const amounts = allPages.flatMap(({ rows }) =>
+    rows.filter(({ role, cells }) => /record|total|paging/.test(role) && cells.length > 1),
+  );
+  expect(
+    amounts.map((row) => cellTexts(row).at(-1)).filter((text) => !/^(-?[\d,]+\.\d\d)?$/.test(text)),
+  ).toEqual([]);
 });
 
-test('no page ends in a heading or holds only the title', () => {
-  expect(allPages.map(rolesOn).filter((roles) => /(title|group|headings) furniture$/.test(roles))).toEqual(
-    [],
-  );
+test('every column has the headings once, and a record under them', () => {
+  expect(
+    columnRoles.filter(
+      (roles) =>
+        !/^(title )?(heading )?headings( group| text)* record( (group|record|total|text))*$/.test(roles),
+    ),
+  ).toEqual([]);
+});
+
+test('no heading is last in a column', () => {
+  expect(columnRoles.filter((roles) => /(title|heading|headings|group)$/.test(roles))).toEqual([]);
+});
+
+test('page totals add up to the total, and each carry-over is the sum of the pages before it', () => {
+  const cents = (line) => Math.round(Number(line.split('|').at(-1).replaceAll(',', '')) * 100);
+  for (const { pages, records, section } of reports) {
+    let carried = 0;
+    for (const page of pages) {
+      const own = sumOf(
+        recordsOn([page]).filter(([id]) => id),
+        ([id]) => records[id][1],
+      );
+      const printed = (label) =>
+        linesOn(page, 'paging')
+          .filter((line) => line.startsWith(label))
+          .map(cents);
+      expect(printed('Total of')).toEqual(section.pageTotals ? [own] : []);
+      expect(printed('Carried')).toEqual(section.carryOver && page.number > 1 ? [carried] : []);
+      carried += own;
+    }
+    expect(cents(linesOn(pages.at(-1), 'total').at(-1))).toBe(carried);
+  }
 });
 
 test('pages are numbered through to their count', () => {

@@ -13,7 +13,7 @@ const runners = (count) =>
       .join('\n')}`,
   );
 const rowsWith = (pages, role) => pages.flatMap(({ rows }) => rows.filter((row) => row.role === role));
-const rightOf = ({ x, text, face, size }) => x + FONTS[face].width(text, size);
+const rightOf = ({ x, width }) => x + width;
 
 describe('pages', () => {
   test.each([
@@ -60,7 +60,7 @@ describe('pages', () => {
 
   test('headings that fill a page are refused, so pagination ends', () => {
     const columns = [{ field: 'Player', title: 'Name\n'.repeat(100) }];
-    expect(() => layOut(PLAYERS, { columns })).toThrow('The column headings leave no room for a row.');
+    expect(() => layOut(PLAYERS, { columns })).toThrow('headings leave no room for a row.');
   });
 
   test('an early page can be had before the later ones are laid out', () => {
@@ -152,6 +152,8 @@ describe('columns', () => {
   test('characters that the font lacks are named, and invisible ones are dropped', () => {
     const { pages, warnings } = layOut(csv('Name,Club\nA\u200bda,東'));
     expect(cellTexts(rowsWith(pages, 'record')[0])[0]).toBe('Ada');
-    expect(warnings).toEqual([{ message: expect.stringContaining('lacks 東.') }]);
+    expect(warnings).toEqual([
+      { part: 'look', message: expect.stringMatching(/No font has 東 \(U\+6771\).*Add a TTF/) },
+    ]);
   });
 });

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { range } from '../../engine/values/collections.ts';
 import { layOut, textsOn } from '../support/pages.ts';
-import { pdfOf, readPdf } from '../support/pdf.ts';
+import { openPdf, pdfOf, readPdf } from '../support/pdf.ts';
+import { images } from '../support/pictures.ts';
 import { csv } from '../support/tables.ts';
 
 const printed = async ({ pagination }) => readPdf(await pdfOf(pagination));
@@ -33,7 +34,7 @@ test('a letter extracts from a PDF after an earlier one used it only under an ac
 test('the PDF has the pages of the preview, with the same text in the same places', async () => {
   const lines = range(150).map((row) => `Pool ${row % 4},Runner ${row},${row}.5`);
   const section = {
-    groups: [{ field: 'Pool', footer: '<i>{{ COUNT() }}</i> <b><i>runners</i></b>' }],
+    groups: [{ field: 'Pool', repeatHeader: false, footer: '<i>{{ COUNT() }}</i> <b><i>runners</i></b>' }],
     columns: [{ field: 'Name' }, { field: 'Laps', total: 'sum' }],
   };
   const page = { size: 'Letter', orientation: 'landscape' };
@@ -53,4 +54,65 @@ test('the PDF has the pages of the preview, with the same text in the same place
     expect([width, height]).toEqual([792, 612]);
     expect(texts.filter((text) => !isPlanned(text))).toEqual([]);
   }
+});
+
+const CLUBS = csv('Pool,Club,Points\nA,Oak,1\nB,www.example.org,2');
+const FULL = [
+  {
+    title: 'Results',
+    groups: [{ field: 'Pool' }],
+    columns: [{ field: 'Club', links: true }, { field: 'Points' }],
+  },
+  {
+    title: 'Cup',
+    locale: 'nl',
+    images,
+    logo: { image: 'Oak' },
+    watermark: 'Draft',
+    pdf: { author: 'Zoë', subject: 'S', keywords: 'K', tags: true },
+  },
+] as const;
+
+test('Hebrew and Arabic extract in the order of reading', async () => {
+  const [{ lines }] = await printed(layOut(csv('Name\nשלום\nمرحبا\nبيت ثلاث')));
+  expect(lines.slice(1, 4)).toEqual(['שלום', 'مرحبا', 'بيت ثلاث']);
+});
+
+test('the PDF has its properties, bookmarks and links', async () => {
+  const pdf = await openPdf(await pdfOf(layOut(CLUBS, ...FULL).pagination));
+  expect((await pdf.getMetadata()).info).toMatchObject({
+    Title: 'Cup',
+    Author: 'Zoë',
+    Subject: 'S',
+    Keywords: 'K',
+    Language: 'nl',
+  });
+  expect(await pdf.getOutline()).toMatchObject([
+    { title: 'Results', items: [{ title: 'Pool A' }, { title: 'Pool B' }] },
+  ]);
+  expect(await (await pdf.getPage(1)).getAnnotations()).toMatchObject([{ url: 'https://www.example.org/' }]);
+});
+
+test('tags tell the headings, the table and its header cells, and leave the furniture out', async () => {
+  const outline = ({ role, children = [] }) => {
+    const inner = children.filter((child) => 'role' in child).map(outline);
+    return inner.length > 0 ? `${role}(${inner.join(' ')})` : role;
+  };
+  const page = await (await openPdf(await pdfOf(layOut(CLUBS, ...FULL).pagination))).getPage(1);
+  expect(outline(await page.getStructTree())).toBe(
+    'Root(Document(H1 P(Figure) H2 Table(TR(TH TH) TR(TH) TR(TD TD) TR(TH) TR(TD TD))))',
+  );
+  const { items } = await page.getTextContent({ includeMarkedContent: true });
+  const footer = items.findIndex((item) => 'str' in item && item.str.startsWith('Pagina'));
+  expect(items.slice(0, footer).findLast((item) => 'tag' in item)).toMatchObject({ tag: 'Artifact' });
+});
+
+test('there are no tags unless the design asks for them', async () => {
+  expect(await (await openPdf(await pdfOf(layOut(CLUBS).pagination))).getMarkInfo()).toBeNull();
+});
+
+test('the same report and time give the same bytes, whatever was printed in between', async () => {
+  const first = await pdfOf(layOut(CLUBS, ...FULL).pagination);
+  await pdfOf(layOut(csv('Name\nŁódź')).pagination);
+  expect(Buffer.compare(await pdfOf(layOut(CLUBS, ...FULL).pagination), first)).toBe(0);
 });

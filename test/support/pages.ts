@@ -1,9 +1,15 @@
-import { readFonts } from '../../bin/fonts.ts';
 import type { Page, PlacedRow } from '../../engine/layout/page.ts';
 import { Pagination } from '../../engine/layout/pagination.ts';
+import { loadFonts } from '../../library/fonts.ts';
 import { reportOf } from './reports.ts';
+import { csv } from './tables.ts';
 
-export const FONTS = await readFonts();
+/** Every built-in font, loaded once so that tests can lay out without waiting. */
+export const FONTS = await loadFonts(
+  reportOf(csv('A\nשלום سلام'), {
+    columns: ['serif', 'mono'].map((font) => ({ field: 'A', style: { font } })),
+  }),
+);
 
 export function layOut(...args: Parameters<typeof reportOf>) {
   const { warnings, ...document } = reportOf(...args);
@@ -16,3 +22,9 @@ export const cellTexts = ({ cells }: PlacedRow) =>
   cells.map(({ texts }) => texts.map(({ text }) => text).join(' '));
 
 export const textsOn = ({ rows }: Page) => rows.flatMap(({ cells }) => cells.flatMap(({ texts }) => texts));
+
+/** The page's rows of these roles, or all but its furniture, with "|" between the cells that hold something. */
+export const linesOn = ({ rows }: Page, ...roles: string[]) =>
+  rows
+    .filter(({ role }) => (roles.length === 0 ? role !== 'furniture' : roles.includes(role)))
+    .map((row) => cellTexts(row).filter(Boolean).join('|'));

@@ -6,13 +6,16 @@ import { writePdf } from '../../engine/output/pdf.ts';
 
 export function pdfOf(pagination: Pagination): Promise<Uint8Array> {
   const stream = new PassThrough();
-  writePdf(pagination, stream);
+  writePdf(pagination, stream, new Date(0));
   return buffer(stream);
 }
 
+export const openPdf = (bytes: Uint8Array) =>
+  getDocument({ data: new Uint8Array(bytes), verbosity: 0, stopAtErrors: true }).promise;
+
 /** Each page's size, its pieces of text with their places from the top left, and its lines of text. */
 export async function readPdf(bytes: Uint8Array) {
-  const pdf = await getDocument({ data: new Uint8Array(bytes), verbosity: 0, stopAtErrors: true }).promise;
+  const pdf = await openPdf(bytes);
   const pages = [];
   for (let number = 1; number <= pdf.numPages; number++) {
     const page = await pdf.getPage(number);

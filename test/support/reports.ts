@@ -12,7 +12,12 @@ export function designOf(section: Partial<Section> = {}, rest: Partial<Definitio
 
 export function reportOf(table: Table, section?: Partial<Section>, rest: Partial<Definition> = {}) {
   const setting = settingFor(table, { locale: rest.locale ?? 'en-GB', choices: rest.parameters ?? [] });
-  return { ...buildDocument(designOf(section, rest), setting), warnings: setting.warnings };
+  const document = buildDocument(designOf(section, rest), setting);
+  return {
+    ...document,
+    blocks: document.chapters.flatMap(({ blocks }) => blocks),
+    warnings: setting.warnings,
+  };
 }
 
 function textOf({ content }: Cell): string {
@@ -23,7 +28,7 @@ function textOf({ content }: Cell): string {
 /** The report's rows before pagination, column headings included, as the texts of their cells. */
 export function printedRows(...args: Parameters<typeof reportOf>): string[][] {
   return reportOf(...args)
-    .blocks.flatMap(({ head, rows }) => [head, ...range(rows.length).map((index) => rows.at(index))])
+    .blocks.flatMap(({ head = [], rows }) => [...head, ...range(rows.length).map((index) => rows.at(index))])
     .filter((row) => row !== undefined)
     .map(({ cells }) => cells.map(textOf));
 }

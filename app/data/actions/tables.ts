@@ -13,6 +13,7 @@ import type { OpenReport } from '../../state/open-report.ts';
 import {
   browserLocale,
   localeOf,
+  madeHere,
   tableIndex,
   tableName,
   titleOf,
@@ -73,7 +74,7 @@ export async function startEmptyReport(): Promise<void> {
     locale: browserLocale(),
     sections: [{ kind: 'table' }],
   };
-  openNewReport({ definition, tables: [await emptyTable()] }).look({ tab: 'data' });
+  openNewReport({ definition: madeHere(definition), tables: [await emptyTable()] }).look({ tab: 'data' });
 }
 
 /** Both reports then show the same rows, and an edit in one shows in the other. */

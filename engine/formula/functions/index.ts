@@ -3,6 +3,7 @@ import { conditionalTotals } from './conditional.ts';
 import { dateFunctions } from './dates.ts';
 import { logicFunctions } from './logic.ts';
 import { mathsFunctions } from './maths.ts';
+import { pageFunctions } from './page.ts';
 import { reportFunctions } from './report.ts';
 import { textFunctions } from './text.ts';
 import { timeFunctions } from './times.ts';
@@ -16,6 +17,7 @@ export const CATALOGUE: Record<Category, readonly FormulaFunction[]> = {
   text: textFunctions,
   dates: [...dateFunctions, ...timeFunctions],
   report: reportFunctions,
+  page: pageFunctions,
 };
 
 export const FUNCTIONS = new Map(

@@ -1,0 +1,76 @@
+import { msg } from '@lit/localize';
+import { html, type TemplateResult } from 'lit';
+import type { FontVariant } from '../../engine/document/model.ts';
+import { addFont, addPicture } from '../files/assets.ts';
+import { withPickedFile } from '../files/transfer.ts';
+import type { OpenReport } from '../state/open-report.ts';
+import { asOptions, choice, hint, type Binding, type Option } from '../ui/controls.ts';
+import { itemList } from './fields.ts';
+import { colorBox, fontChoice } from './style-form.ts';
+
+const NEW_PICTURE = Symbol('new picture');
+
+/** One of the report's pictures, or a new one from a file. */
+export function pictureChoice(
+  label: string,
+  name: Binding<string | undefined>,
+  report: OpenReport,
+): TemplateResult {
+  const options: Option<string | undefined | typeof NEW_PICTURE>[] = [
+    [undefined, msg('None')],
+    ...asOptions(report.snapshot.definition.images?.map((image) => image.name) ?? []),
+    [NEW_PICTURE, msg('From a file…')],
+  ];
+  const set = (picked: (typeof options)[number][0]) => {
+    if (picked !== NEW_PICTURE) return name.set(picked);
+    // Puts the list back, in case no file is picked.
+    report.look({});
+    return withPickedFile((file) => addPicture(report, file, (added) => name.set(added)));
+  };
+  return choice(label, { value: name.value, set }, options);
+}
+
+const variantNames = (): Record<FontVariant, string> => ({
+  regular: '',
+  bold: msg('bold'),
+  italic: msg('italic'),
+  boldItalic: msg('bold italic'),
+});
+
+export function lookForm(report: OpenReport): unknown[] {
+  const { definition } = report;
+  return [
+    choice(msg('Theme'), definition.at('theme').or('classic'), [
+      ['classic', msg('Classic')],
+      ['banded', msg('Bands of colour')],
+      ['compact', msg('Compact')],
+      ['large', msg('Large print')],
+    ]),
+    colorBox(msg('Club colour'), definition.at('color')),
+    fontChoice(definition.at('style'), report),
+    colorBox(msg('Text colour'), definition.at('style').at('color')),
+    itemList(
+      msg('Pictures'),
+      definition.at('images').or([]),
+      ({ value }) => html`<p class="asset"><img src=${value.data} alt="" />${value.name}</p>`,
+      {
+        label: msg('Add pictures'),
+        run: () => withPickedFile((file) => addPicture(report, file), true),
+      },
+    ),
+    itemList(
+      msg('Own fonts'),
+      definition.at('fonts').or([]),
+      ({ value }) => html`<p>${value.family} ${variantNames()[value.variant ?? 'regular']}</p>`,
+      {
+        label: msg('Add a font'),
+        run: () => withPickedFile((file) => addFont(report, file), true),
+      },
+    ),
+    hint(
+      msg(
+        'A TTF or OTF file can be chosen as the font. It also prints the characters that other fonts lack.',
+      ),
+    ),
+  ];
+}

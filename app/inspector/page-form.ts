@@ -1,0 +1,156 @@
+import { msg } from '@lit/localize';
+import {
+  DEFAULT_MARGIN,
+  DEFAULT_PAGE_FOOTER,
+  LOGO_HEIGHT,
+  type PageBand,
+  type PageSetup,
+} from '../../engine/definition/look.ts';
+import type { FieldInfo } from '../../workers/protocol.ts';
+import { codeBox } from '../code/code-box.ts';
+import type { Cursor } from '../state/cursor.ts';
+import type { OpenReport } from '../state/open-report.ts';
+import { leadFields } from '../state/section.ts';
+import { localeOf } from '../state/snapshot.ts';
+import { checkBox, choice, hint, more, numberBox, textBox, toggles, type Option } from '../ui/controls.ts';
+import { pair } from './fields.ts';
+import { pictureChoice } from './look-form.ts';
+
+const LOCALES =
+  `en-GB en-US en-AU nl-NL nl-BE de-DE de-AT de-CH fr-FR fr-BE fr-CA es-ES it-IT pt-PT pt-BR da-DK sv-SE
+  nb-NO fi-FI pl-PL cs-CZ hu-HU tr-TR el-GR uk-UA vi-VN`.split(/\s+/);
+
+export const COLUMN_COUNTS = [1, 2, 3].map((count): Option<number> => [count, String(count)]);
+
+export const orientations = (): Option<'portrait' | 'landscape'>[] => [
+  ['portrait', msg('Portrait')],
+  ['landscape', msg('Landscape')],
+];
+
+function localeOptions(current: string): Option<string>[] {
+  const names = new Intl.DisplayNames(document.documentElement.lang, {
+    type: 'language',
+    languageDisplay: 'standard',
+  });
+  return [...new Set([current, ...LOCALES])]
+    .map((tag): Option<string> => [tag, names.of(tag) ?? tag])
+    .toSorted(([, a], [, b]) => a.localeCompare(b));
+}
+
+function logoForm(report: OpenReport): unknown[] {
+  const logo = report.definition.at('logo');
+  const pick = (image?: string) =>
+    logo.update((old) => (image === undefined ? undefined : { ...old, image }));
+  const sides: Option<'left' | 'right'>[] = [
+    ['left', msg('Left')],
+    ['right', msg('Right')],
+  ];
+  return [
+    pictureChoice(msg('Logo'), { value: logo.value?.image, set: pick }, report),
+    logo.value &&
+      pair(
+        toggles(msg('Side'), logo.at('side').or('right'), sides),
+        numberBox(msg('Height (mm)'), logo.at('height'), {
+          min: 3,
+          max: 100,
+          step: 'any',
+          placeholder: LOGO_HEIGHT,
+        }),
+      ),
+  ];
+}
+
+function paperForm(page: Cursor<PageSetup | undefined>): unknown[] {
+  const side = (label: string, key: 'width' | 'height', placeholder: number) =>
+    numberBox(label, page.at(key), { min: 30, max: 5000, step: 'any', placeholder });
+  return [
+    choice(msg('Paper'), page.at('size').or('A4'), [
+      ['A3', 'A3'],
+      ['A4', 'A4'],
+      ['A5', 'A5'],
+      ['Letter', msg('Letter')],
+      ['Legal', msg('Legal')],
+      ['custom', msg('Another size')],
+    ]),
+    page.value?.size === 'custom'
+      ? pair(side(msg('Width (mm)'), 'width', 210), side(msg('Length (mm)'), 'height', 297))
+      : undefined,
+    toggles(msg('Orientation'), page.at('orientation').or('portrait'), orientations()),
+    toggles(msg('Newspaper columns'), page.at('columns').or(1), COLUMN_COUNTS),
+  ];
+}
+
+function marginsForm(page: Cursor<PageSetup | undefined>): unknown[] {
+  const margin = (label: string, side: 'top' | 'right' | 'bottom' | 'left') =>
+    numberBox(label, page.at('margins').at(side), {
+      min: 0,
+      max: 200,
+      step: 'any',
+      placeholder: DEFAULT_MARGIN,
+    });
+  return [
+    pair(margin(msg('Top'), 'top'), margin(msg('Bottom'), 'bottom')),
+    pair(margin(msg('Left'), 'left'), margin(msg('Right'), 'right')),
+  ];
+}
+
+export function reportForm(report: OpenReport): unknown[] {
+  const { definition } = report;
+  const [locale, pdf] = [localeOf(definition.value), definition.at('pdf')];
+  const properties = [
+    textBox(msg('Author'), pdf.at('author')),
+    textBox(msg('Subject'), pdf.at('subject')),
+    textBox(msg('Keywords'), pdf.at('keywords')),
+    checkBox(msg('Tags for screen readers'), pdf.at('tags').or(false)),
+  ];
+  return [
+    textBox(msg('Title'), definition.at('title')),
+    textBox(msg('Subtitle'), definition.at('subtitle')),
+    logoForm(report),
+    checkBox(msg('On every page'), definition.at('repeatTitle').or(false)),
+    paperForm(definition.at('page')),
+    choice(msg('Numbers and dates'), definition.at('locale').or(locale), localeOptions(locale)),
+    textBox(msg('Watermark'), definition.at('watermark')),
+    more(marginsForm(definition.at('page')), msg('Margins (mm)')),
+    more(properties, msg('PDF properties')),
+  ];
+}
+
+export function pageBandForm(
+  band: Cursor<PageBand | undefined>,
+  fields: readonly FieldInfo[],
+  report: OpenReport,
+): unknown[] {
+  const context = { language: 'template', fields, report, isOnPage: true } as const;
+  return [
+    codeBox(msg('Left'), band.at('left'), context),
+    codeBox(msg('Centre'), band.at('center'), context),
+    codeBox(msg('Right'), band.at('right'), context),
+  ];
+}
+
+export const usualBand = (key: 'pageHeader' | 'pageFooter'): PageBand =>
+  key === 'pageFooter' ? DEFAULT_PAGE_FOOTER : { left: '' };
+
+export function reportPageBandForm(report: OpenReport, key: 'pageHeader' | 'pageFooter'): unknown[] {
+  const band = report.definition.at(key).view<PageBand | undefined>(
+    (own) => own ?? usualBand(key),
+    (_, changed) => changed,
+  );
+  return [
+    pageBandForm(band, leadFields(report), report),
+    hint(msg('A field gives its value in the first row of the page.')),
+  ];
+}
+
+export function reportBandForm(report: OpenReport, band: 'header' | 'footer'): unknown[] {
+  const label = band === 'header' ? msg('Text under the title') : msg('Text at the end');
+  return [
+    codeBox(label, report.definition.at(band), { language: 'template', fields: leadFields(report), report }),
+    hint(
+      msg(
+        'A formula goes between {{ and }}, and its totals cover the whole report. Use <b> for bold, <i> for italic.',
+      ),
+    ),
+  ];
+}

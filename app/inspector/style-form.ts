@@ -1,0 +1,77 @@
+import { msg } from '@lit/localize';
+import { html, type TemplateResult } from 'lit';
+import { X } from 'lucide';
+import type { Style } from '../../engine/definition/look.ts';
+import type { Cursor } from '../state/cursor.ts';
+import type { OpenReport } from '../state/open-report.ts';
+import { iconButton } from '../ui/buttons.ts';
+import { asOptions, choice, fromControl, numberBox, type Option } from '../ui/controls.ts';
+import { pair } from './fields.ts';
+
+export function colorBox(label: string, color: Cursor<string | undefined>): TemplateResult {
+  const isSet = color.value !== undefined;
+  return html`<div class="setting">
+    <span>${label}</span>
+    <div class="color">
+      <input
+        type="color"
+        aria-label=${label}
+        .value=${color.value ?? '#17654f'}
+        @input=${fromControl(({ value }) => color.type(value))}
+      />
+      ${isSet ? iconButton({ label: msg('Use the usual colour'), icon: X, run: () => color.set(undefined) }) : html`<span>${msg('Usual')}</span>`}
+    </div>
+  </div>`;
+}
+
+export function fontChoice(style: Cursor<Style | undefined>, report: OpenReport): TemplateResult {
+  const own = new Set(report.snapshot.definition.fonts?.map(({ family }) => family));
+  const fonts: Option<string | undefined>[] = [
+    [undefined, msg('Usual')],
+    ['sans', msg('Sans serif')],
+    ['serif', msg('Serif')],
+    ['mono', msg('Typewriter')],
+    ...asOptions([...own]),
+  ];
+  const size = numberBox(msg('Text size'), style.at('size'), {
+    min: 4,
+    max: 96,
+    step: 'any',
+    placeholder: msg('Usual'),
+  });
+  return pair(choice(msg('Font'), style.at('font'), fonts), size);
+}
+
+function switchChoice(label: string, isOn: Cursor<boolean | undefined>): TemplateResult {
+  return choice(label, isOn, [
+    [undefined, msg('Usual')],
+    [true, msg('Yes')],
+    [false, msg('No')],
+  ]);
+}
+
+/** Whatever is left as "Usual" comes from the table, the report or the theme. */
+export function styleForm(style: Cursor<Style | undefined>, report: OpenReport): unknown[] {
+  return [
+    fontChoice(style, report),
+    pair(colorBox(msg('Text colour'), style.at('color')), colorBox(msg('Fill'), style.at('fill'))),
+    pair(
+      switchChoice(msg('Bold'), style.at('bold')),
+      switchChoice(msg('Italic'), style.at('italic')),
+      switchChoice(msg('Underline'), style.at('underline')),
+    ),
+    choice(msg('Place in the row'), style.at('verticalAlign'), [
+      [undefined, msg('Usual')],
+      ['top', msg('Top')],
+      ['middle', msg('Middle')],
+      ['bottom', msg('Bottom')],
+    ]),
+  ];
+}
+
+export const overflowChoice = (style: Cursor<Style | undefined>): TemplateResult =>
+  choice(msg('Long text'), style.at('overflow'), [
+    [undefined, msg('Usual')],
+    ['wrap', msg('Goes on to the next line')],
+    ['ellipsis', msg('Is cut off with …')],
+  ]);

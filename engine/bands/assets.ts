@@ -1,0 +1,60 @@
+// The pictures and fonts that a definition carries inside it.
+
+import { msg, str } from '@lit/localize';
+import type { Definition } from '../definition/schema.ts';
+import type { OwnFont, Picture } from '../document/model.ts';
+import { pictureSize } from '../document/picture.ts';
+import { decodeDataUrl } from '../values/data-url.ts';
+import { InputError, quote } from '../values/problem.ts';
+import { foldName } from '../values/spelling.ts';
+
+const MOST_KEPT = 200;
+
+/** The same bytes for the same text, so that a font is not read again at every edit. */
+const decoded = new Map<string, Uint8Array>();
+
+function bytesOf(url: string): Uint8Array {
+  if (decoded.size > MOST_KEPT) decoded.clear();
+  try {
+    const bytes = decoded.get(url) ?? decodeDataUrl(url);
+    decoded.set(url, bytes);
+    return bytes;
+  } catch {
+    // Whoever reads no bytes says what is wrong.
+    return new Uint8Array();
+  }
+}
+
+export function fontsOf({ fonts = [] }: Definition): OwnFont[] {
+  return fonts.map(({ family, variant = 'regular', data }) => ({
+    family,
+    variant,
+    bytes: bytesOf(data),
+    part: 'look',
+  }));
+}
+
+/** Gives the picture of that name at that height. */
+export type Pictures = (name: string, height: number) => Picture | undefined;
+
+const keyOf = (name: string) => foldName(name.replace(/\.(png|jpe?g|gif|webp|svg|bmp|avif)$/i, ''));
+
+export function picturesOf({ images = [] }: Definition): Pictures {
+  const sized = images.map(({ name, data }) => {
+    const size = pictureSize(bytesOf(data));
+    if (!size)
+      throw new InputError(
+        msg(str`The picture ${quote(name)} cannot be read. Remove it, and add it again.`),
+        'look',
+      );
+    return [keyOf(name), { name, source: data, ratio: size.width / size.height }] as const;
+  });
+  const byName = new Map(sized.toReversed());
+  return (name, height) => {
+    const found = byName.size > 0 ? byName.get(keyOf(name)) : undefined;
+    return found && { name: found.name, source: found.source, width: height * found.ratio, height };
+  };
+}
+
+export const noSuchPicture = (name: string): string =>
+  msg(str`There is no picture ${quote(name)}. Add it under “Look”.`);

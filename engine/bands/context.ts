@@ -1,0 +1,15 @@
+import type { Theme } from '../document/theme.ts';
+import type { Environment } from '../formula/model.ts';
+import type { Pictures } from './assets.ts';
+import type { GroupKey, Grouping } from './grouping.ts';
+
+/** What bands are made with. */
+export interface BandContext extends Environment {
+  theme: Theme;
+  pictures: Pictures;
+}
+
+export interface TableContext extends BandContext {
+  keys: readonly GroupKey[];
+  grouping: Grouping;
+}

@@ -1,0 +1,53 @@
+import { msg } from '@lit/localize';
+import { LOGO_HEIGHT } from '../definition/look.ts';
+import type { Definition } from '../definition/schema.ts';
+import {
+  plainColumn,
+  rowsOf,
+  type Block,
+  type Cell,
+  type Paragraph,
+  type Picture,
+} from '../document/model.ts';
+import { fromMillimetres } from '../document/paper.ts';
+import { noSuchPicture } from './assets.ts';
+import type { BandContext } from './context.ts';
+import { fillText } from './template.ts';
+
+/** However long and flat a logo is, the title keeps room. */
+const WIDEST_LOGO = 170;
+
+function logoOf({ logo }: Definition, { pictures, warn }: BandContext): Picture | undefined {
+  const picture = logo && pictures(logo.image, fromMillimetres(logo.height ?? LOGO_HEIGHT));
+  if (logo && !picture) warn({ part: 'title', message: noSuchPicture(logo.image) });
+  return picture;
+}
+
+/** The title and the subtitle, beside the logo. */
+export function titleOf(definition: Definition, context: BandContext): { title: string; blocks: Block[] } {
+  const { rows } = context.theme;
+  const title = fillText(definition.title, { part: 'title', label: msg('Title') }, context);
+  const subtitle = fillText(definition.subtitle, { part: 'title', label: msg('Subtitle') }, context);
+  const picture = logoOf(definition, context);
+  const words: Paragraph[] = [
+    { runs: [{ text: title }] },
+    { runs: [{ text: subtitle, style: { ...rows.subtitle.text, bold: false } }] },
+  ].filter(({ runs }) => runs[0]?.text);
+  if (words.length === 0 && !picture) return { title, blocks: [] };
+
+  const side = definition.logo?.side ?? 'right';
+  const text = { column: plainColumn(), cell: { content: words } satisfies Cell };
+  const logo = picture && {
+    column: plainColumn(`${Math.min(WIDEST_LOGO, picture.width) + 14}pt`, side),
+    cell: { content: [{ runs: [{ text: '', picture }] }] },
+  };
+  const parts = (side === 'left' ? [logo, text] : [text, logo]).filter((each) => each !== undefined);
+  const row = {
+    role: 'title',
+    style: rows.title,
+    cells: parts.map(({ cell }) => cell),
+    keepWithNext: true,
+    part: 'title',
+  } as const;
+  return { title, blocks: [{ columns: parts.map(({ column }) => column), rows: rowsOf([row]) }] };
+}

@@ -1,0 +1,75 @@
+import * as v from 'valibot';
+import { column } from './column.ts';
+import { between, orientation, pageBand, pageColumns, style } from './look.ts';
+import { condition, fieldName, order, part, template, wholeNumber } from './parts.ts';
+import { step } from './steps.ts';
+
+export const group = part(
+  { field: fieldName },
+  {
+    order,
+    /** Replaces the group's name, and prints nothing if empty. */
+    header: template,
+    /** Follows the group's totals. */
+    footer: template,
+    totals: v.boolean(),
+    /** Leaves the field out of a table that shows every field. */
+    hidesColumn: v.boolean(),
+    newPage: v.boolean(),
+    keepTogether: v.boolean(),
+    /** Whether its heading is said again on a page where it goes on. It is, unless this is false. */
+    repeatHeader: v.boolean(),
+    style,
+  },
+);
+
+const onPaper = {
+  newPage: v.boolean(),
+  orientation,
+  pageColumns,
+  ownPageNumbers: v.boolean(),
+  pageHeader: pageBand,
+  pageFooter: pageBand,
+  watermark: template,
+};
+
+const acrossPages = {
+  pageTotals: v.boolean(),
+  pageTotalLabel: template,
+  carryOver: v.boolean(),
+  carryOverLabel: template,
+  continuedRow: v.boolean(),
+  continuedLabel: template,
+  rowsPerPage: wholeNumber(1, 10_000),
+};
+
+const tableLook = {
+  lines: v.picklist(['rows', 'grid', 'none']),
+  border: v.boolean(),
+  stripes: v.boolean(),
+  rowHeight: between(1, 200),
+  headingStyle: style,
+  totalStyle: style,
+};
+
+/** A `text` section prints its `text`, over the rows that its steps give, and none of a table's settings. */
+export const section = part(
+  { kind: v.picklist(['table', 'text']) },
+  {
+    title: template,
+    table: v.string(),
+    steps: v.array(step),
+    text: template,
+    style,
+    groups: v.array(group),
+    columns: v.array(column),
+    totalLabel: template,
+    /** A line above each record that meets the condition. */
+    rowNote: part({ text: template }, condition.entries),
+    /** Empty rows to write in, at the end of each innermost group. */
+    blankRows: wholeNumber(0, 200),
+    ...onPaper,
+    ...acrossPages,
+    ...tableLook,
+  },
+);

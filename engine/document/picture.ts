@@ -1,0 +1,12 @@
+import { imageMeta } from 'image-meta';
+
+/** The size in pixels of a PNG or JPEG, as it shows. Undefined for anything else. */
+export function pictureSize(bytes: Uint8Array): { width: number; height: number } | undefined {
+  try {
+    const { type, width, height, orientation = 1 } = imageMeta(bytes);
+    if ((type !== 'png' && type !== 'jpg') || !(width > 0 && height > 0)) return undefined;
+    return orientation >= 5 ? { width: height, height: width } : { width, height };
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,127 @@
+import { create, type Font, type Glyph } from 'fontkit';
+import { memoize } from '../values/collections.ts';
+import { mirrored } from './direction.ts';
+
+export interface PlacedGlyph {
+  id: number;
+  /** What it stands for when the text is copied. */
+  text: string;
+  /** In thousandths of the font's size, as are the offsets. */
+  advance: number;
+  xOffset: number;
+  yOffset: number;
+}
+
+const COMPLEX = /[\p{M}\u0590-\u1cff\ufb1d-\ufefc\u{10000}-\u{10ffff}]/u;
+/** What a glyph that is only a part of a letter stands for. Readers need something, and skip this. */
+const ZERO_WIDTH_SPACE = '\u200b';
+const NO_LIGATURES = { liga: false, clig: false, calt: false };
+
+/** Shaping is slow. Marks and joining scripts depend on it, and other text can do without. */
+export const needsShaping = (text: string): boolean => COMPLEX.test(text);
+
+/** One weight and slant of a font. */
+export class Face {
+  readonly font: Font;
+  private readonly scale: number;
+  /** By character code: 0 until it is first needed, and below 0 where the font lacks the character. */
+  private readonly advances = new Float32Array(0x10000);
+
+  constructor(
+    readonly id: string,
+    readonly bytes: Uint8Array,
+  ) {
+    const font = create(bytes);
+    if (!('layout' in font)) throw new Error('A font collection is no single font.');
+    this.font = font;
+    this.scale = 1000 / font.unitsPerEm;
+  }
+
+  covers(text: string): boolean {
+    for (let index = 0; index < text.length; index++) {
+      if (this.signedAdvance(text.charCodeAt(index)) < 0)
+        return Array.from(text).every((each) => this.has(each));
+    }
+    return true;
+  }
+
+  glyphOf(code: number): number {
+    return this.font.glyphForCodePoint(code).id;
+  }
+
+  advanceOf(glyph: number): number {
+    return this.font.getGlyph(glyph).advanceWidth * this.scale;
+  }
+
+  /** The glyphs from left to right. */
+  shape(text: string, isRightToLeft = false): PlacedGlyph[] {
+    return isRightToLeft ? this.shapeLeftward(text) : this.shapeRightward(text);
+  }
+
+  /** In points. */
+  width(text: string, size: number, isShaped: boolean, isRightToLeft = false): number {
+    let total = 0;
+    if (isShaped) for (const { advance } of this.shape(text, isRightToLeft)) total += advance;
+    else
+      for (let index = 0; index < text.length; index++)
+        total += Math.abs(this.signedAdvance(text.charCodeAt(index)));
+    return (total * size) / 1000;
+  }
+
+  private has(character: string): boolean {
+    return character === '\u200c' || this.font.hasGlyphForCodePoint(character.codePointAt(0) ?? 0);
+  }
+
+  private readonly shapeRightward = memoize((text: string) => this.layOut(text, 'ltr'));
+  private readonly shapeLeftward = memoize((text: string) => this.layOut(mirrored(text), 'rtl'));
+
+  private layOut(text: string, direction: 'ltr' | 'rtl'): PlacedGlyph[] {
+    const { glyphs, positions } = this.font.layout(
+      text,
+      { ...NO_LIGATURES },
+      undefined,
+      undefined,
+      direction,
+    );
+    const meanings =
+      direction === 'ltr'
+        ? this.meaningsOf(glyphs, text)
+        : this.meaningsOf(glyphs.toReversed(), text).toReversed();
+    return glyphs.map(({ id }, index) => {
+      const { xAdvance = 0, xOffset = 0, yOffset = 0 } = positions[index] ?? {};
+      const [advance, x, y] = [xAdvance * this.scale, xOffset * this.scale, yOffset * this.scale];
+      return { id, text: meanings[index] ?? '', advance, xOffset: x, yOffset: y };
+    });
+  }
+
+  /**
+   * For glyphs in the order of reading, the part of the text that each stands for. fontkit only remembers the first
+   * characters that it saw a glyph for, though μ and µ share one, and so do Arabic letters that differ in their dots.
+   */
+  private meaningsOf(glyphs: readonly Glyph[], text: string): string[] {
+    const left = Array.from(text);
+    const isMarkNext = () => /^\p{M}/u.test(left[0] ?? '');
+    return glyphs.map(({ id, codePoints, advanceWidth }, index) => {
+      const isOwn = this.glyphOf(left[0]?.codePointAt(0) ?? 0) === id;
+      const count = isOwn
+        ? 1
+        : advanceWidth === 0
+          ? Number(isMarkNext())
+          : Math.max(1, codePoints.filter((code) => !/\p{M}/u.test(String.fromCodePoint(code))).length);
+      const taken = left.splice(0, index === glyphs.length - 1 ? Infinity : count);
+      // Marks without a glyph of their own were made part of this one.
+      while (glyphs[index + 1]?.advanceWidth !== 0 && isMarkNext()) taken.push(...left.splice(0, 1));
+      return taken.join('') || ZERO_WIDTH_SPACE;
+    });
+  }
+
+  private signedAdvance(code: number): number {
+    return this.advances[code] || this.measure(code);
+  }
+
+  private measure(code: number): number {
+    // Never quite 0, which means unknown.
+    const advance = Math.max(1e-6, this.advanceOf(this.glyphOf(code)));
+    return (this.advances[code] = this.font.hasGlyphForCodePoint(code) ? advance : -advance);
+  }
+}

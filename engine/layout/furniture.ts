@@ -1,0 +1,46 @@
+import type { Block, Furniture, Paper } from '../document/model.ts';
+import { range } from '../values/collections.ts';
+import { bottomOf, spaceBefore, type StackedRow } from './fill-column.ts';
+import { fitAt } from './fit-table.ts';
+import { bodyWidth } from './flow.ts';
+import type { Fonts } from './fonts.ts';
+import { measureRow, type MeasuredRow } from './measure-row.ts';
+
+/** Between the content and a header or a footer. */
+const GAP = 12;
+
+/** All the rows of blocks that span the page and never break. */
+export function measureBlocks(blocks: readonly Block[], paper: Paper, fonts: Fonts): MeasuredRow[] {
+  return blocks.flatMap((block) => {
+    const table = fitAt(block, 1, bodyWidth(paper), fonts);
+    return range(block.rows.length)
+      .flatMap((index) => block.rows.at(index) ?? [])
+      .map((row) => measureRow({ ...row, role: 'furniture', bookmark: undefined }, table, fonts));
+  });
+}
+
+function stack(rows: readonly MeasuredRow[]): StackedRow[] {
+  const stacked: StackedRow[] = [];
+  for (const measured of rows) {
+    const previous = stacked.at(-1);
+    const top = previous
+      ? bottomOf(previous) + spaceBefore(measured, previous.measured.table !== measured.table)
+      : 0;
+    stacked.push({ measured, top, left: 0, index: -1 });
+  }
+  return stacked;
+}
+
+/** The header at the top margin and the footer on the bottom one, and where the room between them starts and ends. */
+export function placeFurniture(furniture: Furniture, paper: Paper, fonts: Fonts) {
+  const [header = [], footer = []] = [furniture.header, furniture.footer].map((blocks) =>
+    stack(measureBlocks(blocks, paper, fonts)),
+  );
+  const footerTop = paper.height - paper.margins.top - paper.margins.bottom - bottomOf(footer.at(-1));
+  return {
+    header,
+    footer: footer.map((row) => ({ ...row, top: row.top + footerTop })),
+    top: header.length > 0 ? bottomOf(header.at(-1)) + GAP : 0,
+    bottom: footerTop - (footer.length > 0 ? GAP : 0),
+  };
+}

@@ -1,0 +1,91 @@
+// What a document needs of its fonts.
+
+import { msg, str } from '@lit/localize';
+import type { Block, Chapter, ReportDocument, Row } from '../document/model.ts';
+import { abridge, type Warn } from '../values/problem.ts';
+import { stageCache } from '../values/stage-cache.ts';
+import type { Fonts } from './fonts.ts';
+import { printable } from './fragments.ts';
+
+export interface Needs {
+  families: Set<string | undefined>;
+  /** Those beyond ASCII. */
+  characters: Set<string>;
+}
+
+const charactersIn = (text: string) =>
+  /[^ -~]/.test(text) ? (printable(text).match(/[^\n -~]/gu) ?? []) : [];
+
+const cached = stageCache<Set<string>>(1);
+
+function addTexts(needs: Needs, texts: readonly string[]): void {
+  const characters = cached(texts, null, () => new Set(texts.flatMap(charactersIn)));
+  for (const character of characters) needs.characters.add(character);
+}
+
+function addRow(needs: Needs, { cells, style }: Row): void {
+  needs.families.add(style.text.font);
+  for (const cell of cells) {
+    const runs =
+      typeof cell.content === 'string'
+        ? [{ text: cell.content, style: undefined }]
+        : cell.content.flatMap((each) => each.runs);
+    for (const run of runs) {
+      needs.families.add(run.style?.font ?? cell.style?.font ?? style.text.font);
+      for (const character of charactersIn(run.text)) needs.characters.add(character);
+    }
+  }
+}
+
+function addBlock(needs: Needs, { columns, head = [], rows }: Block): void {
+  for (const { texts, style } of columns.flatMap(({ samples }) => samples)) {
+    needs.families.add(style.font);
+    addTexts(needs, texts);
+  }
+  for (const row of [...head, ...rows.bands]) addRow(needs, row);
+}
+
+function addChapter(needs: Needs, chapter: Chapter): void {
+  const { blocks, breakNotice, furnitureTexts = [] } = chapter;
+  for (const block of [...blocks, ...(breakNotice ? [breakNotice] : [])]) addBlock(needs, block);
+  for (const texts of furnitureTexts) addTexts(needs, texts);
+  if (!blocks[0]) return;
+  for (const page of [1, 2]) {
+    const { header, footer, watermark } = chapter.furniture(
+      { page, pages: 2, sectionPage: page, sectionPages: 2 },
+      blocks[0],
+      0,
+    );
+    for (const block of [...header, ...footer]) addBlock(needs, block);
+    if (watermark)
+      addRow(needs, {
+        role: 'furniture',
+        style: { text: watermark.style, padding: 0 },
+        cells: [{ content: watermark.text }],
+      });
+  }
+}
+
+const cachedNeeds = stageCache<Needs>(1);
+
+export function needsOf(document: ReportDocument): Needs {
+  return cachedNeeds(document, null, () => {
+    const needs: Needs = { families: new Set(), characters: new Set() };
+    for (const chapter of document.chapters) addChapter(needs, chapter);
+    return needs;
+  });
+}
+
+export function warnOfLackingCharacters(document: ReportDocument, fonts: Fonts, warn: Warn): void {
+  const lacking = [...needsOf(document).characters].filter((character) => !fonts.faceFor(character, {}));
+  if (lacking.length === 0) return;
+  const named = lacking.map(
+    (each) => `${each} (U+${(each.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')})`,
+  );
+  warn({
+    part: 'look',
+    message: msg(
+      str`No font has ${abridge(named)}, so each prints as a box. Add a TTF or OTF font that has them, under “Look”.`,
+    ),
+  });
+}

@@ -1,0 +1,48 @@
+import { printedSize } from './fragments.ts';
+import type { Line } from './lines.ts';
+import type { FilledBox, Page, PlacedCell, PlacedText } from './page.ts';
+
+// As shares of the text's height, or of the font's size.
+const BASELINE = 0.77;
+const SUPERSCRIPT_RISE = 0.3;
+const UNDERLINE_DROP = 0.11;
+const UNDERLINE_THICKNESS = 0.055;
+
+/** What a line adds to the page, apart from the content of its cell. */
+export interface Marks {
+  rules: FilledBox[];
+  links: Page['links'];
+}
+
+export function placeLine(
+  line: Line,
+  left: number,
+  top: number,
+  cell: Pick<PlacedCell, 'texts' | 'pictures'>,
+  marks: Marks,
+): void {
+  const lineBase = top + (line.height - line.textHeight) / 2 + line.textHeight * BASELINE;
+  let x = left;
+  for (const { text, style, width, face, isShaped, level, picture, link } of line.fragments) {
+    const { color } = style;
+    const size = printedSize(style);
+    const baseline = lineBase - (style.superscript ? style.size * SUPERSCRIPT_RISE : 0);
+    if (picture) {
+      const { height } = picture;
+      (cell.pictures ??= []).push({ x, y: top + (line.height - height) / 2, width, height, picture });
+    } else {
+      const placed: PlacedText = { text, x, width, baseline, face: face.id, size, color, shaped: isShaped };
+      cell.texts.push(level % 2 === 1 ? { ...placed, isRightToLeft: true } : placed);
+      if (style.underline)
+        marks.rules.push({
+          x,
+          y: baseline + size * UNDERLINE_DROP,
+          width,
+          height: size * UNDERLINE_THICKNESS,
+          color,
+        });
+    }
+    if (link) marks.links.push({ x, y: top, width, height: line.height, address: link });
+    x += width;
+  }
+}

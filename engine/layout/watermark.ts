@@ -1,0 +1,24 @@
+import type { Furniture, Paper } from '../document/model.ts';
+import type { Fonts } from './fonts.ts';
+import { clipParagraph } from './lines.ts';
+import type { PlacedWatermark } from './page.ts';
+import { placeLine, type Marks } from './place-line.ts';
+
+const SHARE_OF_DIAGONAL = 0.7;
+const LARGEST_SHARE_OF_SIDE = 0.22;
+const OPACITY = 0.14;
+
+/** One line along the page's diagonal, as large as fits. */
+export function placeWatermark(
+  { text, style }: NonNullable<Furniture['watermark']>,
+  { width, height }: Paper,
+  fonts: Fonts,
+): PlacedWatermark {
+  const lineAt = (size: number) => clipParagraph({ runs: [{ text }] }, { ...style, size }, Infinity, fonts);
+  const fitting = (Math.hypot(width, height) * SHARE_OF_DIAGONAL) / lineAt(1).width;
+  const line = lineAt(Math.min(fitting, Math.min(width, height) * LARGEST_SHARE_OF_SIDE));
+  const cell: Pick<PlacedWatermark, 'texts'> = { texts: [] };
+  const unused: Marks = { rules: [], links: [] };
+  placeLine(line, (width - line.width) / 2, (height - line.height) / 2, cell, unused);
+  return { texts: cell.texts, angle: (-Math.atan2(height, width) * 180) / Math.PI, opacity: OPACITY };
+}

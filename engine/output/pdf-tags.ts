@@ -1,0 +1,140 @@
+// The structure that screen readers follow. pdfkit's own way keeps every element until the end and writes
+// each cell on its own, which a million cells do not allow.
+
+import type { RowRole } from '../document/model.ts';
+import type { PlacedCell, PlacedRow } from '../layout/page.ts';
+
+type Dictionary = Record<string, unknown>;
+
+interface Reference {
+  data: Dictionary;
+  end(): void;
+}
+
+interface Internals {
+  ref(data: Dictionary | unknown[]): Reference;
+  _root: Reference;
+  page: { dictionary: Reference };
+}
+
+interface Element {
+  ref: Reference;
+  kids: unknown[];
+}
+
+/** Opens what is no part of the content: rules, page furniture, and headings that are said again. */
+export const ARTIFACT = '/Artifact BMC\n';
+
+const OUTSIDE_TABLES: Partial<Record<RowRole, string>> = { title: 'H1', heading: 'H2' };
+
+/** To pdfkit a string is a name, and only a String object is a text. */
+const pdfText = (text: string): unknown => Object(text);
+
+/** For one cell: what opens its text, and each of its pictures. */
+export interface CellMarks {
+  text: string;
+  pictures: string[];
+}
+
+export class Tags {
+  private readonly pdf: Internals;
+  private readonly root: Reference;
+  private readonly document: Element;
+  private table?: Element & { id: number };
+  /** For each page its number, and the element of each mark on it. */
+  private readonly parents: unknown[] = [];
+  private marks: Reference[] = [];
+
+  constructor(pdf: PDFKit.PDFDocument) {
+    // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- pdfkit's types leave its internals out
+    this.pdf = pdf as unknown as Internals;
+    this.root = this.pdf.ref({ Type: 'StructTreeRoot' });
+    this.document = this.element('Document', { ref: this.root, kids: [] });
+  }
+
+  tagRow(row: PlacedRow): CellMarks[] {
+    if (row.role === 'furniture' || row.isRepeat) {
+      return row.cells.map(({ pictures = [] }) => ({
+        text: ARTIFACT,
+        pictures: pictures.map(() => ARTIFACT),
+      }));
+    }
+    if (this.table?.id !== row.table) this.endTable();
+    if (row.table === undefined)
+      return row.cells.map((cell) => this.tagCell(cell, OUTSIDE_TABLES[row.role] ?? 'P', this.document));
+
+    this.table ??= { ...this.element('Table', this.document), id: row.table };
+    const line = this.element('TR', this.table);
+    const scope = row.role === 'headings' ? 'Column' : row.role === 'group' ? 'Row' : undefined;
+    const marks = row.cells.map((cell) => {
+      const attributes =
+        scope || cell.span > 1 ? { O: 'Table', Scope: scope, ColSpan: cell.span } : undefined;
+      return this.tagCell(cell, scope ? 'TH' : 'TD', line, attributes);
+    });
+    line.ref.end();
+    return marks;
+  }
+
+  endPage(): void {
+    const index = this.parents.length / 2;
+    const marks = this.pdf.ref(this.marks);
+    marks.end();
+    this.parents.push(index, marks);
+    Object.assign(this.pdf.page.dictionary.data, { StructParents: index, Tabs: 'S' });
+    this.marks = [];
+  }
+
+  /** pdfkit ends the root and the mark information itself. */
+  end(): void {
+    this.endTable();
+    this.document.ref.end();
+    Object.assign(this.root.data, {
+      K: this.document.ref,
+      ParentTree: { Nums: this.parents },
+      ParentTreeNextKey: this.parents.length / 2,
+    });
+    // oxlint-disable-next-line no-underscore-dangle -- pdfkit's own name
+    Object.assign(this.pdf._root.data, {
+      StructTreeRoot: this.root,
+      MarkInfo: this.pdf.ref({ Marked: true }),
+    });
+  }
+
+  private element(tag: string, parent: Element, more?: Dictionary): Element {
+    const kids: unknown[] = [];
+    const ref = this.pdf.ref({ S: tag, P: parent.ref, K: kids, ...more });
+    parent.kids.push(ref);
+    return { ref, kids };
+  }
+
+  private mark(tag: string, { ref, kids }: Element): string {
+    const id = this.marks.push(ref) - 1;
+    kids.push(id);
+    return `/${tag}<</MCID ${id}>>BDC\n`;
+  }
+
+  private tagCell(
+    { texts, pictures = [] }: PlacedCell,
+    tag: string,
+    parent: Element,
+    attributes?: Dictionary,
+  ): CellMarks {
+    const page = this.pdf.page.dictionary;
+    const isPictureOnly = texts.length === 0 && parent === this.document;
+    const cell = this.element(isPictureOnly ? 'P' : tag, parent, { Pg: page, A: attributes });
+    const text = texts.length > 0 ? this.mark(tag, cell) : '';
+    const figures = pictures.map(({ picture }) => {
+      const figure = this.element('Figure', cell, { Pg: page, Alt: pdfText(picture.name) });
+      const mark = this.mark('Figure', figure);
+      figure.ref.end();
+      return mark;
+    });
+    cell.ref.end();
+    return { text, pictures: figures };
+  }
+
+  private endTable(): void {
+    this.table?.ref.end();
+    this.table = undefined;
+  }
+}
