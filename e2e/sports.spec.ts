@@ -37,7 +37,7 @@ test('columns follow the settings of the standings, and removing them brings the
   await app.pick('Icon', '▲');
   await app.click('Standings: Round-robin grid');
   await app.box('Say what decided a tie').check();
-  await page.getByText('Deductions, bonuses and byes').click();
+  await page.getByText('Deductions and bonuses').click();
   await app.click('Add a deduction or award');
   await app.box('Team').fill('Ash');
   await app.showsRow('▲\u00a01 | Oak | 0–1 | 5–0 | 2 | 3 | Difference');
@@ -50,6 +50,9 @@ test('an average, its true total, places and a running total take no formula', a
   await app.open(RESULTS);
   await app.pick(STEPS, 'Calculated field');
   await app.pick('Operation', 'divided by');
+  await app.box('Times').fill('3');
+  await app.showsRow('Ann | B | 40 | 20 | 6.000');
+  await app.box('Times').fill('');
   await app.pick(STEPS, 'Places');
   await app.click('Column: Result');
   await app.box('Decimals').fill('2');
@@ -59,6 +62,9 @@ test('an average, its true total, places and a running total take no formula', a
   await app.pick('Show', 'Running total');
   await app.showsRow('4 | Cy | B | 21 | 24 | 0.87 | 226');
   await app.showsRow('Total | 226 | 99 | 2.28');
+  await app.pick(STEPS, 'Summary');
+  await app.click('Remove');
+  await app.showsRow('4 | Cy | B | 21 | 24 | 0.87 | 226');
 });
 
 test('pickers above the page feed the filters and the title', async ({ app }) => {

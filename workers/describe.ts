@@ -1,4 +1,4 @@
-import { hasOwnTotal } from '../engine/formula/ratio.ts';
+import { hasOwnTotal } from '../engine/formula/own-total.ts';
 import { suggestColumn } from '../engine/definition/suggest.ts';
 import { range } from '../engine/values/collections.ts';
 import { formatOf } from '../engine/values/default-format.ts';
@@ -12,16 +12,20 @@ const FIRST_ROWS = 4;
 
 const cached = stageCache<FieldInfo>(1);
 
-function describeField(field: Field): FieldInfo {
+function describeField(field: Field, table: Table): FieldInfo {
   const { name, type, series } = field;
-  return cached(field, null, () => ({
-    name,
-    type,
-    series,
-    hasOwnTotal: hasOwnTotal(field),
-    format: formatOf(field),
-    column: suggestColumn(field),
-  }));
+  const hasOwn = hasOwnTotal(field, table);
+  return cached(field, hasOwn, () => {
+    const { total, ...column } = suggestColumn(field);
+    return {
+      name,
+      type,
+      series,
+      hasOwnTotal: hasOwn,
+      format: formatOf(field),
+      column: hasOwn ? column : { ...column, total },
+    };
+  });
 }
 
 export function describeTable(table: Table, locale: string): Stage {
@@ -29,7 +33,11 @@ export function describeTable(table: Table, locale: string): Stage {
   const firstRows = range(Math.min(FIRST_ROWS, rowCount(table))).map((row) =>
     table.fields.map(({ values }, index) => printers[index]?.(values[row] ?? null).slice(0, 60) ?? ''),
   );
-  return { rowCount: rowCount(table), fields: table.fields.map(describeField), firstRows };
+  return {
+    rowCount: rowCount(table),
+    fields: table.fields.map((field) => describeField(field, table)),
+    firstRows,
+  };
 }
 
 const cachedValues = stageCache<string[]>(1);

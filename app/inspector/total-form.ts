@@ -4,13 +4,14 @@ import type { Column } from '../../engine/definition/schema.ts';
 import { fieldReference } from '../../engine/formula/tokens.ts';
 import { accepts, AGGREGATE_NAMES, type AggregateName } from '../../engine/values/aggregate.ts';
 import type { ValueType } from '../../engine/values/value.ts';
+import type { FieldInfo } from '../../workers/protocol.ts';
 import { codeBox } from '../code/code-box.ts';
 import type { Cursor } from '../state/cursor.ts';
 import type { OpenSection } from '../state/section.ts';
 import { choice, numberBox, type Option } from '../ui/controls.ts';
 import { amountsIn, fieldChoice, namesOf, pair } from './fields.ts';
 
-export function aggregateOptions(type: ValueType): Option<AggregateName>[] {
+function aggregateOptions(type: ValueType): Option<AggregateName>[] {
   const names: Record<AggregateName, string> = {
     sum: msg('Sum'),
     count: msg('Count'),
@@ -24,6 +25,15 @@ export function aggregateOptions(type: ValueType): Option<AggregateName>[] {
   };
   return AGGREGATE_NAMES.filter((name) => accepts(name, type)).map((name) => [name, names[name]]);
 }
+
+/** For a step, where no kind means the field's own total. */
+export function stepTotalOptions({ type, hasOwnTotal }: FieldInfo): Option<AggregateName | undefined>[] {
+  const own: Option<undefined>[] = hasOwnTotal ? [[undefined, msg('Worked out like the rows')]] : [];
+  return [...own, ...aggregateOptions(type)];
+}
+
+export const firstTotalFor = ({ type, hasOwnTotal }: FieldInfo): AggregateName | undefined =>
+  hasOwnTotal ? undefined : accepts('sum', type) ? 'sum' : 'first';
 
 type Kind = Extract<Total, string> | 'ratio' | 'formula' | 'own';
 

@@ -2,6 +2,7 @@ import { msg, str } from '@lit/localize';
 import {
   Columns3,
   FileText,
+  Funnel,
   ListFilter,
   Palette,
   PanelBottom,
@@ -16,6 +17,7 @@ import {
 import { defaultTitle } from '../../engine/definition/columns.ts';
 import { headingFor } from '../../engine/values/spelling.ts';
 import { columnForm } from '../inspector/column-form.ts';
+import { link } from '../inspector/fields.ts';
 import { groupForm } from '../inspector/group-form.ts';
 import { lookForm } from '../inspector/look-form.ts';
 import { reportBandForm, reportForm, reportPageBandForm } from '../inspector/page-form.ts';
@@ -27,7 +29,7 @@ import type { OpenReport } from '../state/open-report.ts';
 import { sectionsOf, type OpenSection } from '../state/section.ts';
 import { TYPE_ICONS } from '../ui/icon.ts';
 import { removeGroup } from './section-edits.ts';
-import { removeStep, stepCursor } from './step-edits.ts';
+import { addStep, removeStep, reshapes, stepCursor } from './step-edits.ts';
 
 /** Something that can be selected: a line of the outline, and a form in the inspector. */
 export interface Part {
@@ -119,6 +121,13 @@ export function sectionPart(section: OpenSection): Part {
   };
 }
 
+/** A filter that is added from the list comes last, and so only sees the reshaped table. */
+function filterFirst(section: OpenSection, index: number): unknown {
+  const run = () =>
+    addStep(section, { kind: 'filter', field: section.fieldsBefore(index)[0]?.name ?? '' }, index);
+  return link({ label: msg('Leave out some rows first'), icon: Funnel, run });
+}
+
 export function stepParts(section: OpenSection): Part[] {
   return itemsOf(section.steps).map((step, index) => {
     const { icon, name, summary } = formOf(step.value.kind);
@@ -127,7 +136,10 @@ export function stepParts(section: OpenSection): Part[] {
       icon,
       kind: name,
       name: summary?.(step.value) || name,
-      form: () => stepForm(stepCursor(section, index), section, index),
+      form: () => [
+        reshapes(step.value) ? filterFirst(section, index) : undefined,
+        stepForm(stepCursor(section, index), section, index),
+      ],
       place: placeIn(section.report, section.steps, index, () => removeStep(section, index)),
     };
   });

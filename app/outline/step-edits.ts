@@ -1,67 +1,92 @@
 // A step, and the columns and groups that show its result, change together.
 
-import type { Column, Section } from '../../engine/definition/schema.ts';
+import type { Column, Group, Section } from '../../engine/definition/schema.ts';
 import type { Step } from '../../engine/definition/steps.ts';
 import { findNamed } from '../../engine/values/table.ts';
 import { formOf } from '../inspector/steps/index.ts';
 import { Cursor } from '../state/cursor.ts';
 import type { OpenSection } from '../state/section.ts';
 
+type Layout = Pick<Section, 'columns' | 'groups'>;
+
+/** One step that is added (it has no `before`), changed, or removed (it has no `after`). */
+interface Change {
+  section: OpenSection;
+  index: number;
+  before?: Step;
+  after?: Step;
+}
+
 export const reshapes = (step?: Step): boolean => (step && formOf(step.kind).reshapes?.(step)) ?? false;
 const madeBy = (step?: Step) => (step && formOf(step.kind).makes?.(step)) ?? [];
-const shownOf = (step?: Step) => step && formOf(step.kind).shows?.(step);
 const groupOf = (step?: Step) => step && formOf(step.kind).groupsBy?.(step);
 
-function followFields(
-  columns: Column[],
-  before: Step | undefined,
-  after: Step | undefined,
-  inputs: readonly { name: string }[],
-): Column[] {
+/** The layouts that reshaping steps replaced, so that trying such a step and removing it costs nothing. */
+const replaced = new Map<string, Layout>();
+const keyOf = ({ section, index }: Change) => `${section.report.id} ${section.index} ${index}`;
+
+function withColumnFor(columns: Column[], field: string, step: Step): Column[] {
+  const place = formOf(step.kind).follows?.(field);
+  const index = place
+    ? columns.findIndex((column) => place.after !== undefined && column.field === place.after) + 1
+    : columns.length;
+  return columns.toSpliced(index, 0, { field });
+}
+
+function followFields(columns: Column[], { section, index, before, after }: Change): Column[] {
   const [old, made] = [madeBy(before), madeBy(after)];
-  const isGone = ({ field = '' }: Column) =>
-    old.includes(field) && !made.includes(field) && (reshapes(after) || !findNamed(inputs, field));
-  const added = made
-    .filter((name) => !old.includes(name) && !columns.some(({ field }) => field === name))
-    .map((field) => ({ field }));
-  const kept = columns.filter((column) => !isGone(column));
-  return after?.kind === 'rank' ? [...added, ...kept] : [...kept, ...added];
+  const isStillThere = (field: string) =>
+    made.includes(field) || (!reshapes(after) && findNamed(section.fieldsBefore(index), field));
+  const kept = columns.filter(({ field = '' }) => !old.includes(field) || isStillThere(field));
+  const added = made.filter((name) => !old.includes(name) && !columns.some(({ field }) => field === name));
+  return after ? added.reduce((all, field) => withColumnFor(all, field, after), kept) : kept;
 }
 
-function followGroup({ groups = [] }: Section, before?: Step, after?: Step): Section['groups'] {
-  const [old, wanted] = [groupOf(before), groupOf(after)];
-  const others = groups.filter(({ field }) => field !== old && field !== wanted);
-  return old === wanted
-    ? groups
-    : [...(wanted === undefined ? [] : [{ field: wanted, hidesColumn: true }]), ...others];
+/** A group that the user made stays. */
+function followGroup(groups: Group[] = [], old: string | undefined, wanted: string | undefined): Group[] {
+  if (old === wanted) return groups;
+  const kept = groups.filter(({ field, hidesColumn }) => field !== old || !hidesColumn);
+  return wanted === undefined || kept.some(({ field }) => field === wanted)
+    ? kept
+    : [{ field: wanted, hidesColumn: true }, ...kept];
 }
 
-/** The section once the step at `index` is added (`before` is absent), changed, or removed (`after` is). */
-function withStep(old: Section, section: OpenSection, index: number, before?: Step, after?: Step): Section {
+function layoutAfter({ columns, groups }: Section, change: Change): Layout {
+  const { section, index, before, after } = change;
+  if (reshapes(before) === reshapes(after)) {
+    return {
+      columns: columns && followFields(columns, change),
+      groups: followGroup(groups, groupOf(before), groupOf(after)),
+    };
+  }
+  if (after && reshapes(after)) {
+    replaced.set(keyOf(change), { columns, groups });
+    return { columns: formOf(after.kind).shows?.(after), groups: followGroup([], undefined, groupOf(after)) };
+  }
+  const suggested = section
+    .fieldsBefore(index)
+    .slice(0, 10)
+    .map(({ column }) => column);
+  const earlier = replaced.get(keyOf(change)) ?? { columns: suggested, groups: [] };
+  // Other steps have made fields since, which only "every field" is sure to show.
+  return after || index < section.steps.value.length - 1 ? { columns: undefined, groups: [] } : earlier;
+}
+
+function apply(old: Section, change: Change): Section {
+  const { index, before, after } = change;
   const steps = (old.steps ?? []).toSpliced(index, before ? 1 : 0, ...(after ? [after] : []));
   // Past a later step that reshapes the table, this one's fields are out of sight.
-  if (old.steps?.slice(index + 1).some(reshapes)) return { ...old, steps };
-  const inputs = section.fieldsBefore(index);
-  if (reshapes(before) !== reshapes(after)) {
-    const isLast = !steps.some(reshapes) && steps.length === index;
-    const columns = isLast
-      ? inputs.slice(0, 10).map(({ column }) => column)
-      : shownOf(after)?.map((field) => ({ field }));
-    return { ...old, steps, columns, groups: followGroup({ ...old, groups: [] }, undefined, after) };
-  }
-  const columns = old.columns && followFields(old.columns, before, after, inputs);
-  return { ...old, steps, columns, groups: followGroup(old, before, after) };
+  const isHidden = old.steps?.slice(before ? index + 1 : index).some(reshapes);
+  return { ...old, steps, ...(!isHidden && layoutAfter(old, change)) };
 }
 
-export function addStep(section: OpenSection, step: Step): void {
-  const { cursor, steps, report } = section;
-  const index = steps.value.length;
-  cursor.update((old) => withStep(old, section, index, undefined, step));
-  report.select(`${steps.path}.${index}`);
+export function addStep(section: OpenSection, step: Step, index = section.steps.value.length): void {
+  section.cursor.update((old) => apply(old, { section, index, after: step }));
+  section.report.select(`${section.steps.path}.${index}`);
 }
 
 export function removeStep(section: OpenSection, index: number): void {
-  section.cursor.update((old) => withStep(old, section, index, old.steps?.[index], undefined));
+  section.cursor.update((old) => apply(old, { section, index, before: old.steps?.[index] }));
 }
 
 export function stepCursor(section: OpenSection, index: number): Cursor<Step> {
@@ -69,7 +94,7 @@ export function stepCursor(section: OpenSection, index: number): Cursor<Step> {
   return new Cursor(value, path, (change, typedAt) =>
     section.cursor.update((old) => {
       const before = old.steps?.[index] ?? value;
-      return withStep(old, section, index, before, change(before));
+      return apply(old, { section, index, before, after: change(before) });
     }, typedAt),
   );
 }

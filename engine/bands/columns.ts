@@ -5,9 +5,8 @@ import type { Align } from '../document/model.ts';
 import { formatOf } from '../values/default-format.ts';
 import { formatter, type Format } from '../values/format.ts';
 import { quote, within, type Place } from '../values/problem.ts';
-import { foldName } from '../values/spelling.ts';
 import { stageCache } from '../values/stage-cache.ts';
-import { getField, type Field, type Mark, type Table } from '../values/table.ts';
+import { fieldsNamed, type Field, type Mark, type Table } from '../values/table.ts';
 import { isQuantity } from '../values/value.ts';
 import type { TableContext } from './context.ts';
 import { shownField } from './shown.ts';
@@ -40,10 +39,7 @@ function textsOf({ type, values, marks }: Field, format: Format, locale: string)
 
 function fieldsFor(name: string | undefined, table: Table): Field[] {
   if (name === undefined) return [{ name: '', type: 'text', values: table.rowNumbers.map(() => null) }];
-  const series = table.fields.filter(
-    (field) => field.series !== undefined && foldName(field.series) === foldName(name),
-  );
-  return series.length > 0 ? series : [getField(table, name)];
+  return fieldsNamed(table, name);
 }
 
 /** One column, or one for each field of the series that it names. */

@@ -3,13 +3,13 @@ import { mapped } from '../formula/coerce.ts';
 import { compile, compileField, compileFormula } from '../formula/compile.ts';
 import { aggregateOf } from '../formula/functions/totals.ts';
 import { wholeOf } from '../formula/guard.ts';
-import { oncePerBand, type Compiled, type Environment } from '../formula/model.ts';
+import type { Compiled, Environment } from '../formula/model.ts';
 import { call, literal, reference } from '../formula/parse.ts';
-import { asRatioOfSums, hasOwnTotal } from '../formula/ratio.ts';
+import { ownTotalOf } from '../formula/own-total.ts';
 import { accepts, AGGREGATES, type AggregateName } from '../values/aggregate.ts';
 import { asPrinted } from '../values/printed.ts';
 import { InputError, quote } from '../values/problem.ts';
-import type { Summary } from '../values/table.ts';
+import { countedValues } from '../values/table.ts';
 import { describeType } from '../values/type-names.ts';
 import { isNumber, isQuantity, type Value, type ValueType } from '../values/value.ts';
 import type { ReportColumn } from './columns.ts';
@@ -24,10 +24,10 @@ export interface ColumnTotal extends Compiled {
 function addendOf(
   kind: AggregateName,
   type: ValueType,
-  valuesIn: (row: number) => readonly Value[],
+  valueIn: (row: number) => Value,
 ): ColumnTotal['addend'] {
   return kind === 'sum' || kind === 'count'
-    ? (row) => Number(AGGREGATES[kind].of(valuesIn(row), type))
+    ? (row) => Number(AGGREGATES[kind].of([valueIn(row)], type))
     : undefined;
 }
 
@@ -41,34 +41,22 @@ function aggregateTotal(
       msg(str`This total needs numbers, and ${quote(field.name)} holds ${describeType(field.type)}.`),
     );
   }
-  const { marks } = field;
-  const values = marks
-    ? field.values.map((value, row) => (marks[row] === 'discarded' ? null : value))
-    : field.values;
-  const exact = { ...compileField(marks ? { ...field, values } : field), format };
+  const exact = { ...compileField(field.marks ? { ...field, values: countedValues(field) } : field), format };
   const isRounded = settings.totalAsPrinted && isQuantity(field.type);
   const source = isRounded
     ? mapped(exact, exact, (value) => (isNumber(value) ? asPrinted(value, format) : value))
     : exact;
   const band = wholeOf(environment.table);
-  const addend = addendOf(kind, field.type, (row) => [source.evaluate({ row, band })]);
+  const addend = addendOf(kind, field.type, (row) => source.evaluate({ row, band }));
   return { ...aggregateOf(kind, source, environment), kind, addend };
 }
 
-function summaryTotal({ total, type, parts }: Summary, { field, format }: ReportColumn): ColumnTotal {
-  const totalIn = oncePerBand((band) =>
-    AGGREGATES[total].of(
-      band.rows.flatMap((row) => parts[row] ?? []),
-      type,
-    ),
-  );
-  const kind = total === 'count' ? 'sum' : total;
-  const addend = addendOf(total, type, (row) => parts[row] ?? []);
-  return { kind, addend, type: field.type, format, evaluate: ({ band }) => totalIn(band) };
-}
-
 /** A ratio of the column's own kind prints as the column does, so their decimals line up. */
-function ownTotal(compiled: Compiled, { field, format }: ReportColumn, isLikeColumn: boolean): ColumnTotal {
+function formulaTotal(
+  compiled: Compiled,
+  { field, format }: ReportColumn,
+  isLikeColumn: boolean,
+): ColumnTotal {
   const fitsColumn = isLikeColumn && compiled.type === field.type;
   const own =
     compiled.type === field.type ? { ...format, decimals: undefined, ...compiled.format } : compiled.format;
@@ -76,21 +64,25 @@ function ownTotal(compiled: Compiled, { field, format }: ReportColumn, isLikeCol
 }
 
 function automaticTotal(column: ReportColumn, environment: Environment): ColumnTotal | undefined {
-  const { summary, formula } = column.field;
-  if (summary) return summaryTotal(summary, column);
-  const ratio = asRatioOfSums(formula);
-  return ratio && ownTotal(compile(ratio, environment), column, true);
+  const { summary, values } = column.field;
+  const own = ownTotalOf(column.field, environment);
+  const addend = summary?.addsUp ? addendOf('sum', 'number', (row) => values[row] ?? null) : undefined;
+  return own && { ...formulaTotal(own, column, true), kind: summary?.kind ?? 'sum', addend };
 }
 
 export function compileTotal(column: ReportColumn, environment: Environment): ColumnTotal | undefined {
   const { total, format } = column.settings;
   if (total === 'none') return undefined;
-  if (total === undefined) return hasOwnTotal(column.field) ? automaticTotal(column, environment) : undefined;
+  if (total === undefined) return automaticTotal(column, environment);
   if (typeof total === 'string') return aggregateTotal(total, column, environment);
   // Whole numbers in the column say nothing about the decimals that their ratio needs.
   const isLikeColumn = format?.decimals !== undefined || (column.format.decimals ?? 0) > 0;
   if (total.kind === 'formula')
-    return ownTotal(compileFormula(total.formula, environment), column, isLikeColumn);
+    return formulaTotal(compileFormula(total.formula, environment), column, isLikeColumn);
   const ratio = call('RATIO', [reference(total.of), reference(total.per)]);
-  return ownTotal(compile(call('*', [ratio, literal(total.times ?? 1)]), environment), column, isLikeColumn);
+  return formulaTotal(
+    compile(call('*', [ratio, literal(total.times ?? 1)]), environment),
+    column,
+    isLikeColumn,
+  );
 }

@@ -33,13 +33,13 @@ const team = part(
   { member: fieldName, within: fieldNames, order },
 );
 
-/** Without a field, it counts the rows. */
-const summaryTotal = part({ name, total: aggregate }, { field: fieldName });
+/** Without a field, it counts the rows. Without a total, a ratio is that of the sums, and other fields are summed. */
+const summaryTotal = part({ name }, { field: fieldName, total: aggregate });
 const summarise = part({ kind: v.literal('summarise'), by: fieldNames, totals: v.array(summaryTotal) }, {});
 
 const crosstab = part(
   { kind: v.literal('crosstab'), rows: fieldNames, across: fieldName },
-  { value: fieldName, total: aggregate, rowTotals: v.boolean() },
+  { value: fieldName, total: aggregate, rowTotals: v.boolean(), name },
 );
 
 /** `match` and `bring` name fields of the other table. Without `bring`, all its other fields are added. */
@@ -58,7 +58,7 @@ const labels = part(
   {},
 );
 
-/** A date is taken as a date of birth, and banded by the age `on` a day, or today. */
+/** A date of birth, or with `isYearOfBirth` a year, is banded by the age `on` a day, or today. */
 const bands = part(
   {
     kind: v.literal('bands'),
@@ -66,7 +66,7 @@ const bands = part(
     field: fieldName,
     bands: v.array(part({ from: v.string(), label: v.string() }, {})),
   },
-  { on: v.string() },
+  { on: v.string(), isYearOfBirth: v.boolean() },
 );
 
 const unpivot = part({ kind: v.literal('unpivot'), name, valueName: name }, across);

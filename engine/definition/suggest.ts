@@ -1,4 +1,3 @@
-import { hasOwnTotal } from '../formula/ratio.ts';
 import { maxOf, sumOf } from '../values/collections.ts';
 import { holdsIdentifiers } from '../values/default-format.ts';
 import { headingFor, keywordsOf } from '../values/spelling.ts';
@@ -19,7 +18,7 @@ const NOT_AMOUNTS = new Set(
   `place pos position rank ranking rk pl plaats platz rang round ronde runde tour week day month matchday board
   lane heat table age leeftijd alter rating rtg elo handicap hcp average avg mean moyenne gemiddelde schnitt
   durchschnitt ratio rate percent percentage pct speed pace best max min highest lowest height weight price prijs
-  preis prix lat lon lng latitude longitude class klasse group groep gruppe pool poule division level`.split(
+  preis prix lat lon lng latitude longitude class klasse group groep gruppe pool poule division level high run break checkout serie`.split(
     /\s+/,
   ),
 );
@@ -43,7 +42,7 @@ export function suggestColumn(field: Field): Column {
   return {
     field: field.series ?? field.name,
     ...(isMoment(field.type) && { format: { pattern: 'medium' } }),
-    ...(isAmount(field) && !hasOwnTotal(field) && { total: 'sum' }),
+    ...(isAmount(field) && { total: 'sum' }),
   };
 }
 

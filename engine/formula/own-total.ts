@@ -1,6 +1,10 @@
-import type { Field } from '../values/table.ts';
+import { findNamed, type Field, type Table } from '../values/table.ts';
+import { compile } from './compile.ts';
 import { CATALOGUE } from './functions/index.ts';
+import { oncePerBand, type Compiled, type Environment } from './model.ts';
 import { call, fieldsIn, parseFormula, type Expression } from './parse.ts';
+
+const DEEPEST = 2;
 
 /** What may stand around a division, and leaves it a ratio. */
 const WRAPPERS = new Set([
@@ -53,15 +57,42 @@ function guarded([condition, ...branches]: readonly Expression[]): Expression | 
   return fieldsIn(condition).every((name) => fieldsIn(branch).includes(name)) ? summed(branch) : undefined;
 }
 
-/** For a formula that divides by a field: the same with the sums in place of one row's values. */
-export function asRatioOfSums(formula: string | undefined): Expression | undefined {
-  const expression = formula === undefined ? undefined : parseFormula(formula);
-  return expression && !looksAtOtherRows(expression) ? summed(expression) : undefined;
+/** A calculated ratio that the formula names stands for its own formula, so a multiple of it is a ratio too. */
+function spelledOut(expression: Expression, table: Table, depth: number): Expression {
+  if (expression.kind === 'call')
+    return { ...expression, args: expression.args.map((each) => spelledOut(each, table, depth)) };
+  const formula =
+    expression.kind === 'field' && depth < DEEPEST
+      ? findNamed(table.fields, expression.name)?.formula
+      : undefined;
+  const inner = formula === undefined ? undefined : spelledOut(parseFormula(formula), table, depth + 1);
+  return inner && summed(inner) ? inner : expression;
+}
+
+/** For a field that divides by another: its formula with the sums in place of one row's values. */
+function ratioOfSums({ formula }: Field, table: Table): Expression | undefined {
+  if (formula === undefined) return undefined;
+  const written = parseFormula(formula);
+  const spelled = summed(written) ? written : spelledOut(written, table, 0);
+  return looksAtOtherRows(spelled) ? undefined : summed(spelled);
 }
 
 /** Whether a field's total follows from how it was made: a ratio, or a summary of other rows. */
-export function hasOwnTotal({ summary, formula }: Field): boolean {
+export function hasOwnTotal(field: Field, table: Table): boolean {
+  const { summary } = field;
   return summary
-    ? summary.total !== 'first' && summary.total !== 'last'
-    : asRatioOfSums(formula) !== undefined;
+    ? summary.kind !== 'first' && summary.kind !== 'last'
+    : ratioOfSums(field, table) !== undefined;
+}
+
+/** That total, over the band that it is worked out in. */
+export function ownTotalOf(field: Field, environment: Environment): Compiled | undefined {
+  const { summary, type } = field;
+  if (!hasOwnTotal(field, environment.table)) return undefined;
+  if (summary) {
+    const totalIn = oncePerBand(({ rows }) => summary.over(rows.flatMap((row) => summary.parts[row] ?? [])));
+    return { type, evaluate: ({ band }) => totalIn(band) };
+  }
+  const ratio = ratioOfSums(field, environment.table);
+  return ratio && compile(ratio, environment);
 }

@@ -20,16 +20,20 @@ function readNumber(text: string, shape: Shape, locale: string): number {
   return number;
 }
 
-function measureOf({ field, on = '' }: StepOf<'bands'>, context: StepContext): Compiled {
+function measureOf({ field, on = '', isYearOfBirth }: StepOf<'bands'>, context: StepContext): Compiled {
   const { name, type, values } = getField(context.table, field);
-  if (!isMoment(type)) {
-    if (isQuantity(type) || values.every(isEmpty)) return compile(reference(field), context);
+  if (!isMoment(type) && !isQuantity(type) && !values.every(isEmpty)) {
     throw new InputError(
       msg(str`This needs numbers or dates of birth, and ${quote(name)} holds ${describeType(type)}.`),
     );
   }
   if (on !== '') readNumber(on, { type: 'date' }, context.locale);
-  return compile(call('AGE', [reference(field), ...(on === '' ? [] : [literal(on)])]), context);
+  const day = on === '' ? call('TODAY', []) : literal(on);
+  if (isMoment(type)) return compile(call('AGE', [reference(field), day]), context);
+  return compile(
+    isYearOfBirth ? call('-', [call('YEAR', [day]), reference(field)]) : reference(field),
+    context,
+  );
 }
 
 /** Each band runs from its own value up to the next one's. One without a value takes all below the others. */

@@ -4,7 +4,8 @@ import { msg, str } from '@lit/localize';
 import { LIMITS } from '../data/limits.ts';
 import type { Across } from '../definition/steps.ts';
 import { textReader } from '../formula/coerce.ts';
-import type { Environment } from '../formula/model.ts';
+import { attempt, Fault, FAULT_MARK, type Environment } from '../formula/model.ts';
+import { ownTotalOf } from '../formula/own-total.ts';
 import {
   accepts,
   AGGREGATES,
@@ -18,7 +19,7 @@ import { formatter } from '../values/format.ts';
 import { labelsFor } from '../values/labels.ts';
 import { InputError, quote } from '../values/problem.ts';
 import { foldName } from '../values/spelling.ts';
-import { getField, valuesAt, type Field, type Table } from '../values/table.ts';
+import { countedValues, fieldsNamed, getField, valuesAt, type Field, type Summary } from '../values/table.ts';
 import { describeType } from '../values/type-names.ts';
 import { isEmpty, isNumber, type Value } from '../values/value.ts';
 import { partition } from './sort.ts';
@@ -44,7 +45,7 @@ export function keyField(field: Field, parts: readonly (readonly number[])[]): F
     type,
     sequence,
     format: formatOf(field),
-    values: parts.map((rows) => commonest(valuesAt(field, rows)) ?? null),
+    values: parts.map((rows) => commonest(valuesAt(field, rows).filter((value) => !isEmpty(value))) ?? null),
   };
 }
 
@@ -54,24 +55,58 @@ export const isConstantIn = ({ values }: Field, parts: readonly (readonly number
     (rows) => new Set(rows.map((row) => values[row] ?? null).filter((value) => !isEmpty(value))).size <= 1,
   );
 
-/** The total of `source` over each part. A part without rows is empty. */
-export function summaryField(
-  name: string,
-  total: AggregateName,
-  source: Field,
-  parts: readonly (readonly number[])[],
-): Field {
-  const { type } = source;
-  const summary = { total, type, parts: parts.map((rows) => valuesAt(source, rows)) };
-  const values = summary.parts.map((each) => (each.length === 0 ? null : AGGREGATES[total].of(each, type)));
-  return { name, ...shapeOfAggregate(total, { type, format: formatOf(source) }), values, summary };
+type Totaller = Shape & Omit<Summary, 'parts'>;
+
+/** Without a field it counts the rows. Without a kind, a ratio or a summary keeps its own total and others are summed. */
+export function totallerOf(
+  name: string | undefined,
+  kind: AggregateName | undefined,
+  environment: Environment,
+): Totaller {
+  if (name === undefined)
+    return {
+      type: 'number',
+      format: { decimals: 0 },
+      kind: 'sum',
+      addsUp: true,
+      over: ({ length }) => length,
+    };
+  const field = getField(environment.table, name);
+  const shape = { type: field.type, format: formatOf(field) };
+  const own = kind === undefined ? ownTotalOf(field, environment) : undefined;
+  if (own) {
+    const over = (rows: readonly number[]) => {
+      const result = attempt(() => own.evaluate({ row: rows[0] ?? 0, band: { rows, number: 1 } }));
+      return result instanceof Fault ? FAULT_MARK : result;
+    };
+    return { ...shape, kind: field.summary?.kind ?? 'sum', addsUp: field.summary?.addsUp ?? false, over };
+  }
+  const total = kind ?? 'sum';
+  checkTotal(total, field);
+  const values = countedValues(field);
+  const over = (rows: readonly number[]) =>
+    AGGREGATES[total].of(
+      rows.map((row) => values[row] ?? null),
+      field.type,
+    );
+  const addsUp = total === 'sum' || total === 'count';
+  return { ...shapeOfAggregate(total, shape), kind: addsUp ? 'sum' : total, addsUp, over };
 }
 
-/** The named field; without a name, one that has something to count in every row. */
-export const fieldToTotal = (table: Table, name: string | undefined): Field =>
-  name === undefined
-    ? { name: '', type: 'number', values: table.rowNumbers.map(() => 1) }
-    : getField(table, name);
+/** The total over each part. A part without rows is empty. */
+export function summaryField(
+  name: string,
+  { type, format, ...summary }: Totaller,
+  parts: readonly (readonly number[])[],
+): Field {
+  return {
+    name,
+    type,
+    format,
+    values: parts.map((rows) => (rows.length === 0 ? null : summary.over(rows))),
+    summary: { ...summary, parts },
+  };
+}
 
 /** The different values of a field in order, as headings, and for each row which of them it has. */
 export function headingsOf(
@@ -112,7 +147,7 @@ function sharedShape(fields: readonly Field[]): Shape {
 export function fieldsAcross({ fields = [], startingWith }: Across, { table, locale }: Environment): Field[] {
   const chosen = startingWith?.trim()
     ? table.fields.filter(({ name }) => foldName(name).startsWith(foldName(startingWith)))
-    : fields.map((name) => getField(table, name));
+    : fields.flatMap((name) => fieldsNamed(table, name));
   if (chosen.length === 0) {
     throw new InputError(
       startingWith

@@ -2,7 +2,7 @@ import { msg } from '@lit/localize';
 import type { StepOf } from '../definition/steps.ts';
 import { InputError } from '../values/problem.ts';
 import { getField, tableOf } from '../values/table.ts';
-import { checkName, checkTotal, fieldToTotal, keyField, summaryField } from './fields.ts';
+import { checkName, keyField, summaryField, totallerOf } from './fields.ts';
 import type { RunStep } from './model.ts';
 import { partition } from './sort.ts';
 
@@ -12,10 +12,8 @@ export const summarise: RunStep<StepOf<'summarise'>> = ({ by, totals }, context)
   const { table } = context;
   const parts = partition(by, context);
   const summaries = totals.map(({ name, total, field }) => {
-    const source = fieldToTotal(table, field);
     checkName(name);
-    checkTotal(total, source);
-    return summaryField(name, field === undefined ? 'count' : total, source, parts);
+    return summaryField(name, totallerOf(field, total, context), parts);
   });
   return tableOf([...by.map((name) => keyField(getField(table, name), parts)), ...summaries]);
 };

@@ -20,7 +20,7 @@ export const unpivot: RunStep<StepOf<'unpivot'>> = (step, context) => {
 
   const cells = table.rowNumbers.flatMap((_, row) =>
     chosen
-      .map(({ name, values }) => ({ row, name, value: values[row] ?? null }))
+      .map(({ name, values, marks }) => ({ row, name, value: values[row] ?? null, mark: marks?.[row] }))
       .filter(({ value }) => !isEmpty(value)),
   );
   const { fields, rowNumbers } = pickRows(
@@ -30,7 +30,13 @@ export const unpivot: RunStep<StepOf<'unpivot'>> = (step, context) => {
   const { type = 'text', format } = chosen[0] ?? {};
   const added: Field[] = [
     { name: step.name, type: 'text', values: cells.map(({ name }) => name), sequence },
-    { name: step.valueName, type, format, values: cells.map(({ value }) => value) },
+    {
+      name: step.valueName,
+      type,
+      format,
+      values: cells.map(({ value }) => value),
+      marks: cells.map(({ mark }) => mark),
+    },
   ];
   return { fields: withOwnNames([...fields, ...added]), rowNumbers };
 };

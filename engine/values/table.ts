@@ -26,9 +26,13 @@ export type Mark = 'tied' | 'discarded' | 'blocked';
 
 /** What each row's value is a total of, so that the column's total is no average of averages. */
 export interface Summary {
-  total: AggregateName;
-  type: ValueType;
-  parts: readonly (readonly Value[])[];
+  /** What a row of totals calls it. */
+  kind: AggregateName;
+  /** Whether the total is the sum of the rows' values. */
+  addsUp: boolean;
+  /** For each row, the original rows that it stands for. */
+  parts: readonly (readonly number[])[];
+  over(rows: readonly number[]): Value;
 }
 
 /** Immutable and stored by column, so a step shares the fields that it does not change. */
@@ -57,8 +61,21 @@ export function getField(table: Pick<Table, 'fields'>, name: string): Field {
   throw new InputError(msg(str`There is no field ${quote(name)}.`) + hint);
 }
 
+/** The fields of the series with that name, or else the one field. */
+export function fieldsNamed(table: Table, name: string): Field[] {
+  const series = table.fields.filter(
+    (field) => field.series !== undefined && foldName(field.series) === foldName(name),
+  );
+  return series.length > 0 ? series : [getField(table, name)];
+}
+
 export function valuesAt(field: Field, rows: readonly number[]): Value[] {
   return rows.map((row) => field.values[row] ?? null);
+}
+
+/** Without the results that were discarded. */
+export function countedValues({ values, marks }: Field): readonly Value[] {
+  return marks ? values.map((value, row) => (marks[row] === 'discarded' ? null : value)) : values;
 }
 
 export function pickValues(field: Field, rows: readonly number[]): Field {

@@ -74,8 +74,8 @@ const FULL = [
 ] as const;
 
 test('Hebrew and Arabic extract in the order of reading', async () => {
-  const [{ lines }] = await printed(layOut(csv('Name\nשלום\nمرحبا\nبيت ثلاث')));
-  expect(lines.slice(1, 4)).toEqual(['שלום', 'مرحبا', 'بيت ثلاث']);
+  const [{ lines }] = await printed(layOut(csv('Name\nשלום\nمرحبا\nبيت\nثلاث')));
+  expect(lines.slice(1, 5)).toEqual(['שלום', 'مرحبا', 'بيت', 'ثلاث']);
 });
 
 test('the PDF has its properties, bookmarks and links', async () => {

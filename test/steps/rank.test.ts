@@ -33,3 +33,10 @@ test('a marked place is still a number, and keeps its mark through later steps',
   ];
   expect(printed(RACE, { steps, columns: [{ field: 'Place' }] })).toEqual(['Place', '2=', '2=', '4']);
 });
+
+test('a status in any key leaves a row without a place', () => {
+  const steps = [
+    { kind: 'rank', name: 'Place', by: [{ field: 'Laps', order: 'descending' }, { field: 'Time' }] },
+  ];
+  expect(printed('Laps,Time\n10,DSQ\n9,1:00:00', { steps }).slice(1)).toEqual(['1|9|1:00:00', '|10|DSQ']);
+});

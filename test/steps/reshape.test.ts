@@ -175,3 +175,35 @@ describe('bands', () => {
     );
   });
 });
+
+test('a ratio is summarised as the ratio of its sums, also through a field that multiplies it', () => {
+  const steps = [
+    { kind: 'calculate', name: 'Per', formula: '[Caroms] / [Innings]' },
+    { kind: 'calculate', name: 'Double', formula: '[Per] * 2' },
+    { kind: 'crosstab', rows: ['Name'], across: 'Week', value: 'Double' },
+  ];
+  expect(printed('Name,Week,Caroms,Innings\nAnn,A,21,24\nAnn,B,30,10\nBo,A,3,8', { steps }).slice(1)).toEqual(
+    ['Ann|1.75|6.00|3.00', 'Bo|0.75||0.75', 'Total|1.50|6.00|2.57'],
+  );
+});
+
+test('the best rounds of a cross table are those of its series, and discards stay out of later totals', () => {
+  const steps = [
+    { kind: 'crosstab', rows: ['Name'], across: 'Week', value: 'Score' },
+    { kind: 'best', name: 'Best', fields: ['Week'], count: 1 },
+    { kind: 'unpivot', fields: ['Week'], name: 'Round', valueName: 'Points' },
+    { kind: 'summarise', by: ['Name', 'Best'], totals: [{ name: 'Counted', field: 'Points' }] },
+  ];
+  expect(printed(GAMES, { steps })[1]).toBe('Ada|5|5');
+});
+
+test('a year of birth gives the age that is reached in the year', () => {
+  const bands = [
+    { from: '', label: 'Youth' },
+    { from: '18', label: 'Open' },
+  ];
+  const table = afterSteps(csv('Born\n2008\n2009'), [
+    { kind: 'bands', name: 'Class', field: 'Born', bands, isYearOfBirth: true },
+  ]);
+  expect(columnOf(table, 'Class')).toEqual(['Open', 'Youth']);
+});

@@ -88,6 +88,14 @@ describe('points', () => {
     expect(byTeam(table, 'Played')).toEqual({ A: 1, B: 0, C: 0 });
   });
 
+  test('a figure beside a bye is its points, and in chess 0-0 is a loss for both', () => {
+    const table = standingsOf('A bye ½; B bye 0; C bye ½-0; D E 0-0', {
+      points: { ...CHESS.points, bye: 1 },
+    });
+    expect(byTeam(table, 'Points')).toEqual({ A: 0.5, B: 0, C: 0.5, D: 0, E: 0 });
+    expect(table.warnings).toEqual([]);
+  });
+
   test('deductions count, and one for an unknown team is pointed out', () => {
     const table = standingsOf('Oak Elm 1-0', {
       adjustments: [

@@ -24,7 +24,12 @@ export async function readPdf(bytes: Uint8Array) {
     const texts = items
       .filter((item) => 'str' in item)
       .filter(({ str }) => str.trim() !== '')
-      .map(({ str, transform }) => ({ text: str, x: transform[4], baseline: height - transform[5] }));
+      .map(({ str, transform, width: across }) => ({
+        text: str,
+        x: transform[4],
+        width: across,
+        baseline: height - transform[5],
+      }));
     pages.push({ width, height, texts, lines: linesOf(texts) });
   }
   await pdf.destroy();

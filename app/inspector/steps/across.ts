@@ -21,6 +21,8 @@ export function sharedStart(fields: readonly FieldInfo[]): string | undefined {
 }
 
 export function guessAcross(fields: readonly FieldInfo[]): Across {
+  const series = fields.find((field) => field.series !== undefined)?.series;
+  if (series !== undefined) return { fields: [series] };
   const startingWith = sharedStart(fields);
   return startingWith === undefined ? { fields: namesOf(amountsIn(fields)) } : { startingWith };
 }

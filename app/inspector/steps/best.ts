@@ -28,7 +28,10 @@ export const best: StepForm<Best> = {
   icon: ListChecks,
   create(section) {
     const { fields } = section;
-    const isAcross = sharedStart(fields) !== undefined || amountsIn(fields).length > 3;
+    const isAcross =
+      sharedStart(fields) !== undefined ||
+      fields.some(({ series }) => series) ||
+      amountsIn(fields).length > 3;
     return {
       kind: 'best',
       name: freeName(msg('Total'), section),

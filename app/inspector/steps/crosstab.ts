@@ -1,12 +1,12 @@
 import { msg } from '@lit/localize';
 import { Grid3x3 } from 'lucide';
 import type { StepOf } from '../../../engine/definition/steps.ts';
-import { accepts } from '../../../engine/values/aggregate.ts';
 import { findNamed } from '../../../engine/values/table.ts';
 import { checkBox, choice } from '../../ui/controls.ts';
 import { amountsIn, fieldChoice, fieldList, likely, optionalField, textsIn } from '../fields.ts';
-import { aggregateOptions } from '../total-form.ts';
+import { firstTotalFor, stepTotalOptions } from '../total-form.ts';
 import type { StepForm } from './model.ts';
+import { fieldNameBox } from './new-field.ts';
 
 export const crosstab: StepForm<StepOf<'crosstab'>> = {
   icon: Grid3x3,
@@ -23,16 +23,13 @@ export const crosstab: StepForm<StepOf<'crosstab'>> = {
   },
   reshapes: () => true,
   makes: ({ rows, across }) => [...rows, across],
-  form(step, { fields }) {
+  form(step, place) {
+    const { fields } = place;
     const value = findNamed(fields, step.value.value ?? '');
     const pickValue = (name?: string) => {
-      const isSummable = accepts('sum', findNamed(fields, name ?? '')?.type ?? 'number');
-      step.update((old) => ({
-        ...old,
-        value: name,
-        total: isSummable ? 'sum' : 'first',
-        rowTotals: isSummable,
-      }));
+      const field = findNamed(fields, name ?? '');
+      const total = field && firstTotalFor(field);
+      step.update((old) => ({ ...old, value: name, total, rowTotals: total !== 'first' }));
     };
     return [
       fieldList(msg('A row for each'), step.at('rows'), fields),
@@ -43,8 +40,19 @@ export const crosstab: StepForm<StepOf<'crosstab'>> = {
         fields,
         msg('Number of rows'),
       ),
-      value && choice(msg('Total'), step.at('total').or('sum'), aggregateOptions(value.type)),
+      value &&
+        choice(
+          msg('Total'),
+          step.at('total').view(
+            (total) => total ?? firstTotalFor(value),
+            (_, total) => total,
+          ),
+          stepTotalOptions(value),
+        ),
       checkBox(msg('A total for each row'), step.at('rowTotals').or(true)),
+      step.value.rowTotals === false
+        ? undefined
+        : fieldNameBox(step.at('name').or('Total'), place, msg('Called')),
     ];
   },
 };

@@ -1,4 +1,5 @@
 import type { IconNode } from 'lucide';
+import type { Column } from '../../../engine/definition/schema.ts';
 import type { Step } from '../../../engine/definition/steps.ts';
 import type { FieldInfo } from '../../../workers/protocol.ts';
 import type { Cursor } from '../../state/cursor.ts';
@@ -18,10 +19,12 @@ export interface StepForm<Settings extends Step> {
   create(this: void, section: OpenSection): Settings;
   /** Whether it gives a table of other rows and fields, which the section's columns and groups do not suit. */
   reshapes?(this: void, step: Settings): boolean;
-  /** The fields to show of a reshaped table, where all of them would be too many. */
-  shows?(this: void, step: Settings): string[] | undefined;
+  /** The columns of a reshaped table, where all its fields would be too many. */
+  shows?(this: void, step: Settings): Column[] | undefined;
   /** The fields that its settings add, so that columns can come and go with them. */
   makes?(this: void, step: Settings): string[];
+  /** The field that a new column goes after; without one, at the start. Else it goes at the end. */
+  follows?(this: void, field: string): { after?: string } | undefined;
   /** The field that its result should be grouped by. */
   groupsBy?(this: void, step: Settings): string | undefined;
   /** Its line in the outline, if that is more than its kind. */

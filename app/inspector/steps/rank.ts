@@ -1,17 +1,33 @@
 import { msg } from '@lit/localize';
 import { Medal } from 'lucide';
+import type { SortKey } from '../../../engine/definition/parts.ts';
 import type { StepOf } from '../../../engine/definition/steps.ts';
 import { bestFirst } from '../../../engine/steps/counting.ts';
+import { findNamed } from '../../../engine/values/table.ts';
+import type { OpenSection } from '../../state/section.ts';
 import { choice, numberBox } from '../../ui/controls.ts';
 import { amountsIn, fieldList, sortKeys } from '../fields.ts';
 import type { StepForm } from './model.ts';
 import { fieldNameBox, freeName } from './new-field.ts';
 
+/** What an earlier step added up, in the order that it was told is best; else a time; else the last amount. */
+function chiefResult({ fields, steps }: OpenSection): SortKey[] {
+  const counted = steps.value.findLast((step) => step.kind === 'best' || step.kind === 'team');
+  const made = counted && findNamed(fields, counted.kind === 'best' ? counted.name : 'Team score');
+  const time = fields.findLast(({ type, format }) => type === 'duration' && format.pattern !== 'h:mm');
+  const field =
+    made ??
+    fields.findLast(({ hasOwnTotal }) => hasOwnTotal) ??
+    time ??
+    amountsIn(fields).at(-1) ??
+    fields[0];
+  return field ? [{ field: field.name, order: (made && counted.order) ?? bestFirst(field.type) }] : [];
+}
+
 export const rank: StepForm<StepOf<'rank'>> = {
   icon: Medal,
   create(section) {
-    const field = amountsIn(section.fields).at(-1) ?? section.fields[0];
-    const by = field ? [{ field: field.name, order: bestFirst(field.type) }] : [];
+    const by = chiefResult(section);
     return {
       kind: 'rank',
       name: freeName(msg('Place'), section),
@@ -20,6 +36,8 @@ export const rank: StepForm<StepOf<'rank'>> = {
     };
   },
   makes: ({ name }) => [name],
+  follows: () => ({}),
+  groupsBy: ({ within }) => within?.[0],
   form: (step, place) => [
     sortKeys(msg('Rank by'), step.at('by'), place.fields),
     fieldList(msg('Start again for each'), step.at('within').or([]), place.fields),

@@ -16,7 +16,13 @@ import { listEditor, pair, required } from '../fields.ts';
 type Standings = StepOf<'standings'>;
 
 const rules = (win: number, draw: number, ...tieBreaks: TieBreak[]) => ({
-  points: { win, draw, loss: 0 },
+  points: { win, draw, loss: 0, bye: 0 },
+  tieBreaks,
+});
+
+/** Where not everyone meets, a bye is worth a win. */
+const withBye = ({ points, tieBreaks }: ReturnType<typeof rules>) => ({
+  points: { ...points, bye: points.win },
   tieBreaks,
 });
 
@@ -25,8 +31,8 @@ export const RULES = {
   headToHead: rules(3, 1, 'head-to-head', 'difference', 'for'),
   twoPoints: rules(2, 1, 'head-to-head', 'difference', 'for'),
   roundRobin: rules(1, 0.5, 'head-to-head', 'sonneborn-berger', 'wins'),
-  swiss: rules(1, 0.5, 'buchholz-cut-1', 'buchholz', 'sonneborn-berger'),
-  petanque: rules(1, 0, 'difference', 'for'),
+  swiss: withBye(rules(1, 0.5, 'buchholz-cut-1', 'buchholz', 'sonneborn-berger')),
+  petanque: withBye(rules(1, 0, 'difference', 'for')),
 };
 
 const ruleOptions = (): Option<keyof typeof RULES | undefined>[] => [
@@ -60,9 +66,7 @@ function ruleChoice(step: Cursor<Standings>): TemplateResult {
   };
   const options = ruleOptions();
   const value = options.find(([name]) => name && keyOf(RULES[name]) === keyOf(step.value))?.[0];
-  const set = (name: typeof value) =>
-    name &&
-    step.update((old) => ({ ...old, ...RULES[name], points: { ...old.points, ...RULES[name].points } }));
+  const set = (name: typeof value) => name && step.update((old) => ({ ...old, ...RULES[name] }));
   return choice(msg('Rules'), { value, set }, value ? options : [...options, [undefined, msg('Your own')]]);
 }
 
@@ -86,7 +90,7 @@ function tieBreakList(list: Cursor<TieBreak[]>): TemplateResult {
   </fieldset>`;
 }
 
-export function pointsBox(
+function pointsBox(
   label: string,
   step: Cursor<Standings>,
   outcome: keyof typeof DEFAULT_POINTS,
@@ -104,6 +108,7 @@ export function rulesForm(step: Cursor<Standings>): unknown[] {
       pointsBox(msg('Win'), step, 'win'),
       pointsBox(msg('Draw'), step, 'draw'),
       pointsBox(msg('Loss'), step, 'loss'),
+      pointsBox(msg('Bye'), step, 'bye'),
     ),
     tieBreakList(tieBreaks),
     tieBreaks.value.includes('head-to-head')

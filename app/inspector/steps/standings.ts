@@ -9,7 +9,7 @@ import { itemList, likely, optionalField, pair, required } from '../fields.ts';
 import { valueBox, valuesOf } from '../value-box.ts';
 import { guessMatchFields, matchFieldsForm, sampledFields } from './match-fields.ts';
 import type { StepForm, StepPlace } from './model.ts';
-import { pointsBox, RULES, rulesForm } from './standings-rules.ts';
+import { RULES, rulesForm } from './standings-rules.ts';
 
 type Standings = StepOf<'standings'>;
 
@@ -50,7 +50,6 @@ function extraPointsForm(step: Cursor<Standings>, place: StepPlace): unknown[] {
       optionalField(msg('Home bonus field'), step.at('homeBonus'), place.fields),
       optionalField(msg('Away bonus field'), step.at('awayBonus'), place.fields),
     ),
-    pointsBox(msg('Points for a bye without a score'), step, 'bye'),
   ];
 }
 
@@ -76,13 +75,16 @@ export const standings: StepForm<Standings> = {
   reshapes: () => true,
   shows(step) {
     const extras = extraStandingsFields({ ...step, grid: false });
-    if (step.grid) return ['Place', 'Team', 'Opponent', 'Played', 'Points', ...extras];
     // In chess, what was scored is the points.
-    return step.points?.draw === 0.5
-      ? ['Place', 'Team', 'Played', 'Won', 'Drawn', 'Lost', 'Points', ...extras]
+    const isChess = step.points?.draw === 0.5;
+    const figures = step.grid ? ['Opponent', 'Played'] : isChess && ['Played', 'Won', 'Drawn', 'Lost'];
+    const who = { field: 'Team', ...(isChess && { title: msg('Player') }) };
+    return figures
+      ? [{ field: 'Place' }, who, ...[...figures, 'Points', ...extras].map((field) => ({ field }))]
       : undefined;
   },
   makes: extraStandingsFields,
+  follows: (field) => (field === 'Opponent' ? { after: 'Team' } : undefined),
   groupsBy: ({ pool }) => pool,
   summary: ({ grid }) => (grid ? msg('Round-robin grid') : ''),
   form: (step, place) => [
@@ -92,6 +94,6 @@ export const standings: StepForm<Standings> = {
     optionalField(msg('One table for each'), step.at('pool'), place.fields, msg('One table for all')),
     checkBox(msg('Say what decided a tie'), step.at('explain').or(false)),
     checkBox(msg('Show the round-robin grid'), step.at('grid').or(false)),
-    more(extraPointsForm(step, place), msg('Deductions, bonuses and byes')),
+    more(extraPointsForm(step, place), msg('Deductions and bonuses')),
   ],
 };

@@ -2,14 +2,13 @@ import { msg } from '@lit/localize';
 import { html } from 'lit';
 import { Sigma } from 'lucide';
 import type { StepOf } from '../../../engine/definition/steps.ts';
-import { accepts } from '../../../engine/values/aggregate.ts';
 import { uniqueName } from '../../../engine/values/spelling.ts';
 import { findNamed } from '../../../engine/values/table.ts';
 import type { FieldInfo } from '../../../workers/protocol.ts';
 import { append, type Cursor } from '../../state/cursor.ts';
 import { adder, choice, type Option } from '../../ui/controls.ts';
 import { amountsIn, fieldList, listEditor, namesOf, pair, textsIn } from '../fields.ts';
-import { aggregateOptions } from '../total-form.ts';
+import { firstTotalFor, stepTotalOptions } from '../total-form.ts';
 import type { StepForm, StepPlace } from './model.ts';
 import { fieldNameBox } from './new-field.ts';
 
@@ -17,15 +16,15 @@ type Total = StepOf<'summarise'>['totals'][number];
 
 const rowCount = (): Total => ({ name: msg('Count'), total: 'count' });
 
-const totalOf = ({ name, type }: FieldInfo): Total => ({
-  name,
-  field: name,
-  total: accepts('sum', type) ? 'sum' : 'first',
+const totalOf = (field: FieldInfo): Total => ({
+  name: field.name,
+  field: field.name,
+  total: firstTotalFor(field),
 });
 
 function totalLine(total: Cursor<Total>, place: StepPlace): unknown {
   const field = findNamed(place.fields, total.value.field ?? '');
-  const kind = field && choice(field.name, total.at('total'), aggregateOptions(field.type));
+  const kind = field && choice(field.name, total.at('total'), stepTotalOptions(field));
   return pair(
     kind ?? html`<p>${msg('Number of rows')}</p>`,
     fieldNameBox(total.at('name'), place, msg('Called')),
@@ -37,7 +36,7 @@ export const summarise: StepForm<StepOf<'summarise'>> = {
   create({ fields, groups }) {
     const by =
       groups.value.length > 0 ? groups.value.map(({ field }) => field) : namesOf(textsIn(fields).slice(0, 1));
-    const amounts = amountsIn(fields).filter(({ hasOwnTotal }) => !hasOwnTotal);
+    const amounts = amountsIn(fields);
     return { kind: 'summarise', by, totals: [rowCount(), ...amounts.slice(0, 6).map(totalOf)] };
   },
   reshapes: () => true,

@@ -7,11 +7,19 @@ import type { StepForm } from './model.ts';
 
 export const team: StepForm<StepOf<'team'>> = {
   icon: Users,
-  create({ fields }) {
+  create({ fields, steps }) {
+    const order = steps.value.findLast((step) => step.kind === 'best')?.order;
     const texts = textsIn(fields);
     const teams = likely(texts, /team|club|verein|ploeg|equipe|équipe|school/i, texts.at(-1)) ?? '';
     const member = texts.find(({ name }) => name !== teams)?.name;
-    return { kind: 'team', team: teams, member, value: amountsIn(fields).at(-1)?.name ?? '', count: 3 };
+    return {
+      kind: 'team',
+      team: teams,
+      member,
+      value: amountsIn(fields).at(-1)?.name ?? '',
+      count: 3,
+      order,
+    };
   },
   reshapes: () => true,
   makes: (step) => [...(step.within ?? []), step.team],

@@ -18,6 +18,8 @@ export interface Match {
   away: string;
   /** Absent until it is played. */
   score?: Score;
+  /** The points that a bye was given in the data, such as ½. */
+  award?: number;
 }
 
 const NOBODY = new Set(['bye', '(bye)', 'vrij', 'spielfrei', 'freilos', 'exempt', '-', '–', '—']);
@@ -73,6 +75,21 @@ function scoreReader(
   return fromTwoFields([getField(table, homeScore), getField(table, awayScore)], locale);
 }
 
+/** Beside a bye, a lone figure or half a point is what the bye is worth. */
+function awardReader({ result, homeScore, awayScore }: MatchFields, { table, locale }: StepContext) {
+  const fields = (result === undefined ? [homeScore, awayScore] : [result]).map((name) =>
+    getField(table, name ?? ''),
+  );
+  const read = textReader({ type: 'number' }, locale);
+  return (row: number, score: Score | undefined | null): number | undefined => {
+    if (score) return score.includes(0.5) ? 0.5 : undefined;
+    return fields
+      .map(({ values }) => values[row] ?? null)
+      .map((cell) => (typeof cell === 'string' ? read(cell) : cell))
+      .find(isNumber);
+  };
+}
+
 /** The table's rows as matches. What is left out for another reason than being unplayed gets a warning. */
 export function readMatches(settings: MatchFields, context: StepContext): Match[] {
   const { table, locale, place, warn } = context;
@@ -80,6 +97,7 @@ export function readMatches(settings: MatchFields, context: StepContext): Match[
   if (home === away) throw new InputError(msg('Choose two different fields for the two sides.'));
   const [homes, aways] = [namesIn(home, locale), namesIn(away, locale)];
   const scoreAt = scoreReader(settings, context);
+  const awardAt = awardReader(settings, context);
   const identify = memoize(fold);
   const unreadable: number[] = [];
   const againstItself: number[] = [];
@@ -91,6 +109,8 @@ export function readMatches(settings: MatchFields, context: StepContext): Match[
       return [];
     }
     const score = scoreAt(row);
+    const award = match.home === '' || match.away === '' ? awardAt(row, score) : undefined;
+    if (award !== undefined) return [{ ...match, award }];
     if (score === null) unreadable.push(number);
     return [{ ...match, score: score ?? undefined }];
   });
@@ -125,12 +145,13 @@ export interface Side {
   name: string;
   opponent: string;
   score?: Score;
+  award?: number;
 }
 
-export function sidesOf({ row, home, away, score }: Match): Side[] {
+export function sidesOf({ row, home, away, score, award }: Match): Side[] {
   const sides: Side[] = [
-    { row, isHome: true, name: home, opponent: away, score },
-    { row, isHome: false, name: away, opponent: home, score: score && [score[1], score[0]] },
+    { row, isHome: true, name: home, opponent: away, score, award },
+    { row, isHome: false, name: away, opponent: home, score: score && [score[1], score[0]], award },
   ];
   return sides.filter(({ name }) => name !== '');
 }

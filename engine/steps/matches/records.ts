@@ -1,7 +1,7 @@
 import { DEFAULT_POINTS, type Bonus } from '../../definition/match-steps.ts';
 import type { StepOf } from '../../definition/steps.ts';
 import { commonest, groupBy, memoize } from '../../values/collections.ts';
-import { multiply, subtract, sum } from '../../values/decimal.ts';
+import { subtract, sum } from '../../values/decimal.ts';
 import type { Score } from '../../values/score.ts';
 import { fold } from '../../values/spelling.ts';
 import { outcomeOf, sidesOf, type Match, type Outcome, type Side } from './read.ts';
@@ -50,6 +50,9 @@ export function recordsOf(
 ): Entrant[] {
   const { bonuses = [], adjustments = [] } = step;
   const awards = { ...DEFAULT_POINTS, ...step.points };
+  // Where a game is for one point, 0-0 means that neither came.
+  const outcomeFor = (score: Score) =>
+    awards.win === 1 && awards.draw === 0.5 && score[0] + score[1] === 0 ? 'loss' : outcomeOf(score);
   const identify = memoize(fold);
   const sidesByName = groupBy(matches.flatMap(sidesOf), ({ name }) => identify(name));
   const entrants = new Map<string, Entrant>();
@@ -62,30 +65,22 @@ export function recordsOf(
     const sides = sidesByName.get(key) ?? [];
     const opponentOf = ({ opponent }: Side) => entrants.get(identify(opponent));
     entrant.hosts = sides.flatMap((side) => (side.isHome ? (opponentOf(side) ?? []) : []));
-    entrant.games = sides.flatMap(({ score, ...side }) =>
-      score
-        ? {
-            opponent: opponentOf(side),
-            isHome: side.isHome,
-            score,
-            outcome: outcomeOf(score),
-            points: awards[outcomeOf(score)],
-          }
-        : [],
-    );
-    entrant.byes =
-      awards.bye === 0 ? 0 : sides.filter(({ opponent, score }) => opponent === '' && !score).length;
+    entrant.games = sides.flatMap(({ score, ...side }) => {
+      const outcome = score && outcomeFor(score);
+      return score && outcome
+        ? { opponent: opponentOf(side), isHome: side.isHome, score, outcome, points: awards[outcome] }
+        : [];
+    });
+    const byes = sides
+      .filter(({ opponent, score }) => opponent === '' && !score)
+      .map(({ award }) => award ?? awards.bye);
+    entrant.byes = byes.filter((points) => points > 0).length;
     const earned = entrant.games.flatMap(({ score }) => bonuses.filter((bonus) => earns(bonus, score)));
     entrant.bonus = sum([...earned.map(({ points }) => points), ...sides.map(extraFor)]);
     entrant.adjustment = sum(
       adjustments.filter(({ team }) => identify(team) === key).map(({ points }) => points),
     );
-    entrant.points = sum([
-      pointsIn(entrant.games),
-      multiply(entrant.byes, awards.bye),
-      entrant.bonus,
-      entrant.adjustment,
-    ]);
+    entrant.points = sum([pointsIn(entrant.games), ...byes, entrant.bonus, entrant.adjustment]);
   }
   return [...entrants.values()];
 }

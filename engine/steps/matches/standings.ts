@@ -80,7 +80,7 @@ function tieBreakFields(
     const [name, figure] = [TIE_BREAK_FIELDS[rule], FIGURES[rule]];
     if (!name || !figure) return [];
     const values = entrants.map(figure).map((value) => (Number.isFinite(value) ? value : NO_ANSWER));
-    return [{ name, type: 'number', values, format: rule === 'ratio' ? { decimals: 3 } : undefined }];
+    return [{ ...figures(name, values), ...(rule === 'ratio' && { format: { decimals: 3 } }) }];
   });
   const words = labelsFor(locale).tieBreaks;
   const reasons = levels.flatMap(({ decidedBy, entrants: level }) =>
