@@ -31,7 +31,7 @@ const offline = VitePWA({
   registerType: 'prompt',
   injectRegister: false,
   workbox: {
-    globPatterns: ['**/*.{html,js,css,ttf,svg,png}'],
+    globPatterns: ['**/*.{html,js,css,ttf,wasm,svg,png}'],
     maximumFileSizeToCacheInBytes: 10_000_000,
     clientsClaim: true,
   },
@@ -76,7 +76,10 @@ const forPackage: UserConfig = {
     outDir: 'dist/package',
     target: 'node20',
     chunkSizeWarningLimit: 5000,
-    rolldownOptions: { input: ['bin/main.ts', 'library/index.ts'], output: { chunkFileNames: '[name].js' } },
+    rolldownOptions: {
+      input: ['bin/main.ts', 'bin/script-thread.ts', 'library/index.ts'],
+      output: { chunkFileNames: '[name].js' },
+    },
   },
 };
 

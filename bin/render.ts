@@ -7,6 +7,7 @@ import { getChoice } from '../engine/formula/functions/report.ts';
 import type { Choice } from '../engine/formula/model.ts';
 import { Pagination } from '../engine/layout/pagination.ts';
 import { writePdf } from '../engine/output/pdf.ts';
+import { runScripts } from '../engine/script/sections.ts';
 import { wallClock } from '../engine/values/calendar.ts';
 import { DEFAULT_LOCALE } from '../engine/values/labels.ts';
 import { InputError, quote, type Problem } from '../engine/values/problem.ts';
@@ -14,6 +15,7 @@ import { findNamed } from '../engine/values/table.ts';
 import { loadFonts } from '../library/fonts.ts';
 import { describeNote, readData, type DataOptions } from './data.ts';
 import { readWith, writeWhole } from './files.ts';
+import { sandbox } from './sandbox.ts';
 
 interface RenderOptions extends DataOptions {
   report?: string;
@@ -74,13 +76,11 @@ export async function render(path: string, { report, out, sheet, ...options }: R
   const warn = (problem: Problem) => warnings.push(problem);
   const now = clock();
   const choices = choicesFor(definition, options.set ?? []);
-  const document = buildDocument(definition, {
-    tables: all,
-    locale,
-    now: wallClock(now),
-    choices,
-    warn,
-  });
+  const setting = { tables: all, locale, now: wallClock(now), choices, warn };
+  const outputs = await runScripts(definition, setting, sandbox, (_, lines) =>
+    lines.forEach((message) => warn({ message })),
+  );
+  const document = buildDocument(definition, setting, outputs);
   const pagination = new Pagination(document, await loadFonts(document), warn);
   await writeWhole(out, (stream) => writePdf(pagination, stream, now));
   // Only now, so that a failure is the only line.

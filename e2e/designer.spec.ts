@@ -100,7 +100,7 @@ test('Monaco is loaded on first use, and completes field names', async ({ app, p
 test('the paper and the locale reach the PDF', async ({ app }) => {
   await app.pick('Paper', 'Letter');
   await app.click('Landscape');
-  await app.pick('Numbers and dates', 'Dutch (Netherlands)');
+  await app.pick('Language, numbers and dates', 'Dutch (Netherlands)');
   const [{ width, height, lines }] = await readPdf((await app.download('Download PDF')).bytes);
   expect([width, height]).toEqual([792, 612]);
   expect(lines).toContain('Totaal 226 99');

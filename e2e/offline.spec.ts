@@ -71,6 +71,8 @@ test('after one visit to a sub-path of a static host, everything works without t
   await app.showsRow('4 players');
   const [first] = await readPdf((await app.download('Download PDF')).bytes);
   expect(first.lines).toContain('4 players');
+  await app.pick('Add a section…', 'Script');
+  await app.showsRow('4 | Dee');
   await app.click('Data');
   const workbook = await app.download('Save as', 'Excel (XLSX)');
   expect(workbook.bytes.subarray(0, 2).toString()).toBe('PK');

@@ -7,7 +7,6 @@ export interface PdfStream {
   write(chunk: Uint8Array): unknown;
   end(): unknown;
   destroy?(error?: Error): unknown;
-  emit?(event: 'error', error: Error): unknown;
 }
 
 async function write(document: ReportDocument, stream: PdfStream, now: Date): Promise<void> {
@@ -30,9 +29,9 @@ export function renderPdf<Stream extends PdfStream>(document: PdfDocument, strea
   const now = new Date();
   write(reportDocumentOf(document, now), stream, now).catch((cause: unknown) => {
     const error = cause instanceof Error ? cause : new Error(String(cause));
-    if (stream.destroy) stream.destroy(error);
-    else if (stream.emit) stream.emit('error', error);
-    else throw error;
+    // An HTTP response tells nobody why it was destroyed, and a blob-stream may have no way to fail.
+    if (!stream.destroy || 'statusCode' in stream) console.error(error);
+    stream.destroy?.(error);
   });
   return stream;
 }

@@ -101,7 +101,7 @@ export class DataService {
 
   private store(grid: Grid): Content {
     const content = { key: crypto.randomUUID(), blob: new Blob([freeze(grid)]) };
-    this.tables.remember(content.key, grid);
+    this.tables.remember(content.key, { ...grid, originals: undefined });
     return content;
   }
 }

@@ -1,5 +1,6 @@
 // What crosses between the app and the worker. It is all plain data.
 
+import type { Equivalents } from '../engine/bands/equivalents.ts';
 import type { Edit } from '../engine/data/edits.ts';
 import type { Rename } from '../engine/data/match-fields.ts';
 import type { Note } from '../engine/data/model.ts';
@@ -82,6 +83,9 @@ export interface Outcome {
   stages: (Stage | undefined)[][];
   /** For each parameter, what can be picked. */
   pickers: { type: ValueType; values: string[] }[];
+  /** For each section: what its script logged, and its bands as templates. */
+  logs: string[][];
+  equivalents: (Equivalents | undefined)[];
   warnings: Problem[];
   error?: Problem;
   /** Absent after an error. The worker then keeps the last good pages. */

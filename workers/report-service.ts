@@ -5,6 +5,7 @@ import type { Definition } from '../engine/definition/schema.ts';
 import type { Setting } from '../engine/formula/model.ts';
 import type { Page } from '../engine/layout/page.ts';
 import { Pagination } from '../engine/layout/pagination.ts';
+import { runScripts } from '../engine/script/sections.ts';
 import type { StepObserver } from '../engine/steps/run.ts';
 import { wallClock } from '../engine/values/calendar.ts';
 import { maxOf } from '../engine/values/collections.ts';
@@ -15,6 +16,7 @@ import { findNamed, type NamedTable, type Table } from '../engine/values/table.t
 import { describePicker, describeTable } from './describe.ts';
 import { loadFonts } from './fonts.ts';
 import type { Layout, Outcome, ReportRequest } from './protocol.ts';
+import { sandbox } from './sandbox.ts';
 import type { Tables } from './tables.ts';
 
 /** How long to paginate before other requests get a turn. */
@@ -46,7 +48,7 @@ export class ReportService {
   constructor(private readonly tables: Tables) {}
 
   async update({ definition, tables: requests }: ReportRequest): Promise<Outcome> {
-    const outcome: Outcome = { tables: [], stages: [], pickers: [], warnings: [] };
+    const outcome: Outcome = { tables: [], stages: [], pickers: [], logs: [], equivalents: [], warnings: [] };
     const locale = (this.locale = definition.locale ?? DEFAULT_LOCALE);
     try {
       this.tables.keepOnly(requests);
@@ -62,7 +64,14 @@ export class ReportService {
       this.stages = tablesAtEachStep(definition, setting);
       outcome.stages = this.stages.map((stages) => stages.map((table) => describeTable(table, locale)));
       outcome.pickers = choices.map(({ field }) => describePicker(this.stages.flat(), field, locale));
-      const document = buildDocument(definition, setting);
+      const outputs = await runScripts(
+        definition,
+        setting,
+        sandbox,
+        (index, lines) => (outcome.logs[index] = lines),
+      );
+      const document = buildDocument(definition, setting, outputs);
+      outcome.equivalents = document.chapters.map(({ equivalents }) => equivalents);
       this.pagination = new Pagination(document, await loadFonts(document), warn);
       this.revision++;
       return { ...outcome, layout: this.paginateForATurn() };
@@ -87,6 +96,11 @@ export class ReportService {
   /** For the preview, which sets text in the very files that the PDF embeds. */
   font(face: string): Uint8Array | undefined {
     return this.pagination?.fonts.faces.get(face)?.bytes;
+  }
+
+  async webPage(mostRows?: number): Promise<string> {
+    const { document } = this.current();
+    return (await import('../engine/output/web-page.ts')).webPage(document, mostRows);
   }
 
   async pdf(): Promise<Blob> {

@@ -1,14 +1,16 @@
 import { msg, str } from '@lit/localize';
 import { html, nothing, type TemplateResult } from 'lit';
+import { classMap } from 'lit/directives/class-map.js';
+import { pictureTag } from '../../engine/definition/title-template.ts';
 import { fieldReference } from '../../engine/formula/tokens.ts';
 import { isQuantity } from '../../engine/values/value.ts';
 import type { FieldInfo } from '../../workers/protocol.ts';
 import type { OpenReport } from '../state/open-report.ts';
 import type { Option, TextBinding } from '../ui/controls.ts';
 import './code-editor.ts';
-import type { Language } from './language.ts';
+import type { Language, Mark } from './editor.ts';
 
-interface CodeContext {
+export interface CodeContext {
   language: Language;
   fields: readonly FieldInfo[];
   report: OpenReport;
@@ -28,7 +30,7 @@ const pageFacts = (): Option<string>[] => [
 /** What can be put in with a click, so that a header or footer takes no typing of code. */
 function insertions({ language, fields, report, isOnPage }: CodeContext): Option<string>[] {
   const values = fields.map(({ name }): Option<string> => [fieldReference(name), name]);
-  if (language === 'formula') return values;
+  if (language !== 'template') return language === 'formula' ? values : [];
   const totals = fields
     .filter(({ type }) => isQuantity(type))
     .flatMap(({ name }): Option<string>[] => [
@@ -44,26 +46,41 @@ function insertions({ language, fields, report, isOnPage }: CodeContext): Option
     ...values,
   ];
   const pictures = (report.snapshot.definition.images ?? []).map(({ name }): Option<string> => [
-    `<img src="${name.replace(/[&"{]/g, (sign) => `&#${sign.charCodeAt(0)};`)}" height="32">`,
+    pictureTag(name, 32),
     msg(str`Picture: ${name}`),
   ]);
   return [...all.map(([formula, label]): Option<string> => [`{{ ${formula} }}`, label]), ...pictures];
 }
 
+function marksFor({ path }: TextBinding, { language, report }: CodeContext): Mark[] {
+  const { error, warnings } = report.pages.outcome;
+  // A formula's mistake is reported at the step, column or note that holds it.
+  const owner = language === 'formula' ? /^sections\.\d+\.\w+(\.\d+)?/.exec(path)?.[0] : path;
+  const all = [
+    ...(error ? [{ ...error, isError: true }] : []),
+    ...warnings.map((warning) => ({ ...warning, isError: false })),
+  ];
+  return all.filter(({ part }) => part === owner);
+}
+
 export function codeBox(label: string, text: TextBinding, context: CodeContext): TemplateResult {
-  const { error } = context.report.pages.outcome;
-  // A formula's mistake is reported at the step or column that holds it.
-  const owner = context.language === 'formula' ? text.path.split('.').slice(0, 4).join('.') : text.path;
-  const mistake = error?.part === owner ? error.message : undefined;
-  return html`<div class="setting ${mistake ? 'mistaken' : ''} ${context.isOnPage ? 'short' : ''}">
+  const { language, fields, report, isOnPage } = context;
+  const marks = marksFor(text, context);
+  const mistake = marks.find(({ isError }) => isError);
+  const parameters = report.snapshot.definition.parameters?.map(({ name }) => name) ?? [];
+  const isLong = (text.value?.split('\n').length ?? 0) > 4;
+  return html`<div
+    class=${classMap({ setting: true, mistaken: mistake !== undefined, short: isOnPage ?? false, long: isLong })}
+  >
     <span>${label}</span>
     <code-editor
       .label=${label}
-      .language=${context.language}
+      .language=${language}
       .text=${text}
-      .fields=${context.fields}
+      .vocabulary=${{ fields, parameters }}
+      .marks=${marks}
       .insertions=${insertions(context)}
     ></code-editor>
-    ${mistake ? html`<p class="mistake">${mistake}</p>` : nothing}
+    ${mistake ? html`<p class="mistake">${mistake.message}</p>` : nothing}
   </div>`;
 }

@@ -1,12 +1,18 @@
 import { msg } from '@lit/localize';
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
-import type { FieldInfo } from '../../workers/protocol.ts';
 import { adder, type Option, type TextBinding } from '../ui/controls.ts';
 import { LightElement } from '../ui/light-element.ts';
 import './code.css';
-import type { Language } from './language.ts';
-import type { Editor } from './monaco.ts';
+import type { Editor, Language, Mark, Vocabulary } from './editor.ts';
+import * as plain from './plain-editor.ts';
+
+/** Monaco cannot be worked by touch alone. A plain box is also better than nothing where it fails to load. */
+async function loadEditor(language: Language): Promise<typeof plain> {
+  if (matchMedia('(hover: none) and (pointer: coarse)').matches) return plain;
+  const loading = Promise.all([import('./monaco.ts'), language === 'json' && import('./json-language.ts')]);
+  return loading.then(([monaco]) => monaco).catch(() => plain);
+}
 
 /** Monaco, loaded when the first of these is shown. */
 @customElement('code-editor')
@@ -14,13 +20,15 @@ export class CodeEditor extends LightElement {
   @property({ attribute: false }) label = '';
   @property({ attribute: false }) language: Language = 'template';
   @property({ attribute: false }) text?: TextBinding;
-  @property({ attribute: false }) fields: readonly FieldInfo[] = [];
+  @property({ attribute: false }) vocabulary: Vocabulary = { fields: [], parameters: [] };
+  @property({ attribute: false }) marks: readonly Mark[] = [];
   @property({ attribute: false }) insertions: readonly Option<string>[] = [];
   @state() private editor?: Editor;
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.editor?.dispose();
+    this.editor = undefined;
   }
 
   protected override firstUpdated(): void {
@@ -29,6 +37,7 @@ export class CodeEditor extends LightElement {
 
   protected override updated(): void {
     this.editor?.show(this.text?.value ?? '');
+    this.editor?.mark(this.marks);
   }
 
   protected override render(): TemplateResult {
@@ -38,16 +47,14 @@ export class CodeEditor extends LightElement {
   }
 
   private async load(): Promise<void> {
-    const { createEditor } = await import('./monaco.ts').catch((cause: unknown) => {
-      throw new Error(msg('The editor could not be loaded. Go online, and load this page again.'), { cause });
-    });
+    const { createEditor } = await loadEditor(this.language);
     const container = this.querySelector<HTMLElement>('.code');
     if (!container || !this.isConnected) return;
     this.editor = createEditor(container, {
       label: this.label,
       language: this.language,
       value: this.text?.value ?? '',
-      fields: () => this.fields,
+      vocabulary: () => this.vocabulary,
       onType: (text) => this.text?.type(text),
     });
   }

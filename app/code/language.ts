@@ -1,10 +1,9 @@
 import { editor, languages, Range, type Position } from 'monaco-editor/editor';
+import { parameterReference } from '../../engine/definition/references.ts';
 import { FUNCTIONS } from '../../engine/formula/functions/index.ts';
 import { fieldReference } from '../../engine/formula/tokens.ts';
 import { describeType } from '../../engine/values/type-names.ts';
-import type { FieldInfo } from '../../workers/protocol.ts';
-
-export type Language = 'template' | 'formula';
+import type { Vocabulary } from './editor.ts';
 
 const FORMULA_TOKENS: languages.IMonarchLanguageRule[] = [
   [/\[(?:[^\]]|\]\])*\]?/, 'type'],
@@ -13,19 +12,18 @@ const FORMULA_TOKENS: languages.IMonarchLanguageRule[] = [
   [/[a-z][\w.]*/i, 'keyword'],
 ];
 
-const TOKENIZERS: Record<Language, languages.IMonarchLanguage['tokenizer']> = {
+const TOKENIZERS: Record<'formula' | 'template', languages.IMonarchLanguage['tokenizer']> = {
   formula: { root: FORMULA_TOKENS },
   template: {
     root: [
       [/\{\{/, 'comment', '@formula'],
       [/<\/?[a-zA-Z][^<>{]*>/, 'tag'],
     ],
-    formula: [[/\}\}/, 'comment', '@pop'], ...FORMULA_TOKENS],
+    formula: [[/\}\}/, 'comment', '@pop'], [/[#/]if\b|else\b/, 'comment'], ...FORMULA_TOKENS],
   },
 };
 
-/** The fields that each open editor may name. */
-export const fieldsOfModel = new WeakMap<editor.ITextModel, () => readonly FieldInfo[]>();
+export const vocabularies = new WeakMap<editor.ITextModel, () => Vocabulary>();
 
 function isInFormula(model: editor.ITextModel, position: Position): boolean {
   const before = model.getValue().slice(0, model.getOffsetAt(position));
@@ -40,7 +38,11 @@ function complete(model: editor.ITextModel, position: Position): languages.Compl
   const isField = typed.startsWith('[');
   const end = isField && line[column - 1] === ']' ? column + 1 : column;
   const range = new Range(lineNumber, column - typed.length, lineNumber, end);
-  const fields = (fieldsOfModel.get(model)?.() ?? []).map(({ name, type }) => ({
+  const vocabulary = vocabularies.get(model)?.() ?? { fields: [], parameters: [] };
+  const parameters = vocabulary.parameters
+    .map(parameterReference)
+    .map((label) => ({ label, insertText: label, kind: languages.CompletionItemKind.Variable, range }));
+  const fields = vocabulary.fields.map(({ name, type }) => ({
     label: fieldReference(name),
     insertText: fieldReference(name),
     detail: describeType(type),
@@ -56,7 +58,7 @@ function complete(model: editor.ITextModel, position: Position): languages.Compl
     kind: languages.CompletionItemKind.Function,
     range,
   }));
-  return { suggestions: isField ? fields : [...fields, ...functions] };
+  return { suggestions: isField ? fields : [...fields, ...parameters, ...functions] };
 }
 
 function explain(model: editor.ITextModel, position: Position): languages.Hover | undefined {

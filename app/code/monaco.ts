@@ -1,4 +1,4 @@
-import { editor } from 'monaco-editor/editor';
+import { editor, MarkerSeverity } from 'monaco-editor/editor';
 // `features/suggest/register` does not bring the list of suggestions itself.
 import 'monaco-editor/editor/contrib/suggest/browser/suggestController';
 // oxlint-disable-next-line import/default -- Vite makes this export
@@ -9,23 +9,11 @@ import 'monaco-editor/features/codicon/register';
 import 'monaco-editor/features/hover/register';
 import 'monaco-editor/features/snippet/register';
 import 'monaco-editor/features/wordOperations/register';
-import type { FieldInfo } from '../../workers/protocol.ts';
-import { fieldsOfModel, registerLanguages, type Language } from './language.ts';
-
-interface EditorOptions {
-  label: string;
-  language: Language;
-  value: string;
-  fields: () => readonly FieldInfo[];
-  onType: (text: string) => void;
-}
-
-export interface Editor {
-  /** Follows a change made elsewhere, such as an undo. */
-  show(text: string): void;
-  insert(text: string): void;
-  dispose(): void;
-}
+import 'monaco-editor/languages/definitions/javascript/register';
+// oxlint-disable-next-line import/default -- Vite makes this export
+import JsonWorker from 'monaco-editor/languages/features/json/json.worker?worker';
+import type { Editor, EditorOptions, Mark } from './editor.ts';
+import { registerLanguages, vocabularies } from './language.ts';
 
 /** A text box with help, and none of a programmer's furniture. */
 const PLAIN: editor.IStandaloneEditorConstructionOptions = {
@@ -48,7 +36,11 @@ const PLAIN: editor.IStandaloneEditorConstructionOptions = {
   wordWrap: 'on',
 };
 
-globalThis.MonacoEnvironment = { getWorker: () => new EditorWorker() };
+const FOR_PROGRAMS = { lineNumbers: 'on', lineNumbersMinChars: 3 } as const;
+
+globalThis.MonacoEnvironment = {
+  getWorker: (_, label) => (label === 'json' ? new JsonWorker() : new EditorWorker()),
+};
 registerLanguages();
 
 const dark = matchMedia('(prefers-color-scheme: dark)');
@@ -56,23 +48,54 @@ const followScheme = () => editor.setTheme(dark.matches ? 'vs-dark' : 'vs');
 dark.addEventListener('change', followScheme);
 followScheme();
 
+/** Underlines the field, tag or word that starts at the mark. */
+function markerFor({ message, offset, isError }: Mark, model: editor.ITextModel): editor.IMarkerData[] {
+  if (offset === undefined) return [];
+  const text = model.getValue(editor.EndOfLinePreference.LF);
+  const at = Math.max(0, Math.min(offset, text.length - 1));
+  const [token = ' '] = /^(\[[^\]\n]*\]|<[^<>\n]*>|\{\{|[\w.]+)/.exec(text.slice(at)) ?? [];
+  const [start, end] = [model.getPositionAt(at), model.getPositionAt(at + token.length)];
+  const range = {
+    startLineNumber: start.lineNumber,
+    startColumn: start.column,
+    endLineNumber: end.lineNumber,
+    endColumn: end.column,
+  };
+  return [{ ...range, message, severity: isError ? MarkerSeverity.Error : MarkerSeverity.Warning }];
+}
+
 export function createEditor(
   container: HTMLElement,
-  { label, language, value, fields, onType }: EditorOptions,
+  { label, language, value, vocabulary, onType }: EditorOptions,
 ): Editor {
+  const isProgram = language === 'javascript' || language === 'json';
   const model = editor.createModel(value, language);
-  const view = editor.create(container, { ...PLAIN, model, ariaLabel: label });
+  model.updateOptions({ tabSize: 2 });
+  const view = editor.create(container, {
+    ...PLAIN,
+    ...(isProgram && FOR_PROGRAMS),
+    model,
+    ariaLabel: label,
+  });
   const text = () => model.getValue(editor.EndOfLinePreference.LF);
   const toEnd = () => view.setPosition(model.getFullModelRange().getEndPosition());
-  fieldsOfModel.set(model, fields);
+  vocabularies.set(model, vocabulary);
   model.onDidChangeContent(({ isFlush }) => isFlush || onType(text()));
-  toEnd();
+  if (!isProgram) toEnd();
   return {
     show(wanted) {
       if (wanted.replace(/\r\n?/g, '\n') === text()) return;
+      const place = view.saveViewState();
       model.setValue(wanted);
-      toEnd();
+      if (isProgram) view.restoreViewState(place);
+      else toEnd();
     },
+    mark: (marks) =>
+      editor.setModelMarkers(
+        model,
+        'tallysheet',
+        marks.flatMap((mark) => markerFor(mark, model)),
+      ),
     insert(inserted) {
       view.executeEdits('insert', [
         { range: view.getSelection() ?? model.getFullModelRange(), text: inserted, forceMoveMarkers: true },

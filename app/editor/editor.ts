@@ -8,6 +8,7 @@ import { withPickedFile } from '../files/transfer.ts';
 import { inspector } from '../inspector/inspector.ts';
 import { outline } from '../outline/outline.ts';
 import '../preview/page-preview.ts';
+import '../preview/web-preview.ts';
 import type { OpenReport } from '../state/open-report.ts';
 import { button } from '../ui/buttons.ts';
 import { switcher } from '../ui/controls.ts';
@@ -27,51 +28,72 @@ function noData(report: OpenReport): TemplateResult {
 function paper(report: OpenReport): TemplateResult {
   const { pages, view } = report;
   if (report.requests.length === 0) return noData(report);
-  return html`${pickerBar(report)}<page-preview
-      .layout=${pages.layout}
-      .selected=${view.tab === 'report' ? view.part : ''}
-      .isBehind=${pages.isBehind}
-      .onSelect=${(part: string) => report.select(part)}
-    ></page-preview>
-    ${problems(report)}`;
-}
-
-function paneSwitcher(report: OpenReport): TemplateResult {
-  const { tab, pane } = report.view;
-  return switcher(msg('Pane'), { value: pane, set: (value) => report.look({ pane: value }) }, [
-    ['left', tab === 'report' ? msg('Parts') : msg('Tables')],
-    ['centre', tab === 'report' ? msg('Preview') : msg('Cells')],
-    ['right', tab === 'report' ? msg('Settings') : msg('Preview')],
+  const tools = switcher(msg('Show as'), { value: view.medium, set: (medium) => report.look({ medium }) }, [
+    ['paper', msg('Paper')],
+    ['web', msg('Web')],
   ]);
+  const preview =
+    view.medium === 'web'
+      ? html`<web-preview .revision=${pages.layout?.revision} .tools=${tools}></web-preview>`
+      : html`<page-preview
+          .layout=${pages.layout}
+          .selected=${view.tab === 'report' ? view.part : ''}
+          .isBehind=${pages.isBehind}
+          .onSelect=${(part: string) => report.select(part)}
+          .tools=${tools}
+        ></page-preview>`;
+  return html`${pickerBar(report)}${preview}${problems(report)}`;
 }
 
-function tabSwitcher(report: OpenReport): TemplateResult {
-  return switcher(
-    msg('View'),
-    { value: report.view.tab, set: (tab) => report.look({ tab, pane: 'centre' }) },
-    [
-      ['report', msg('Report')],
-      ['data', msg('Data')],
-    ],
-  );
+function codeTab(report: OpenReport): TemplateResult {
+  void import('../code/design-editor.ts');
+  return html`<design-editor .definition=${report.definition}></design-editor>`;
+}
+
+/** For each tab: its list on the left, and the place to work in. */
+const tabs = () => ({
+  report: {
+    name: msg('Report'),
+    list: msg('Parts'),
+    drawList: outline,
+    work: msg('Settings'),
+    drawWork: inspector,
+  },
+  data: {
+    name: msg('Data'),
+    list: msg('Tables'),
+    drawList: dataPanel,
+    work: msg('Cells'),
+    drawWork: dataSheet,
+  },
+  code: { name: msg('Code'), list: msg('Parts'), drawList: outline, work: 'JSON', drawWork: codeTab },
+});
+
+function switchers(report: OpenReport): TemplateResult[] {
+  const { tab, pane } = report.view;
+  const { list, work } = tabs()[tab];
+  const [centre, right] = tab === 'report' ? [msg('Preview'), work] : [work, msg('Preview')];
+  const names = (['report', 'data', 'code'] as const).map((each) => [each, tabs()[each].name] as const);
+  return [
+    switcher(msg('View'), { value: tab, set: (value) => report.look({ tab: value, pane: 'centre' }) }, names),
+    switcher(msg('Pane'), { value: pane, set: (value) => report.look({ pane: value }) }, [
+      ['left', list],
+      ['centre', centre],
+      ['right', right],
+    ]),
+  ];
 }
 
 export function editor(report: OpenReport): TemplateResult {
   const { tab, pane } = report.view;
+  const { list, drawList, work, drawWork } = tabs()[tab];
   const isReport = tab === 'report';
-  // The paper keeps its place in the markup, so that it keeps its pages and scroll position in both tabs.
+  // The paper keeps its place in the markup, so that it keeps its pages and scroll position in every tab.
   return html`${topBar(report)}
     <main class="editor" data-tab=${tab} data-pane=${pane}>
-      <nav class="tabs">${tabSwitcher(report)}${paneSwitcher(report)}</nav>
-      <section class="left" aria-label=${isReport ? msg('Parts') : msg('Tables')}>
-        ${isReport ? outline(report) : dataPanel(report)}
-      </section>
-      <section
-        class="work ${isReport ? 'right' : 'centre'}"
-        aria-label=${isReport ? msg('Settings') : msg('Cells')}
-      >
-        ${isReport ? inspector(report) : dataSheet(report)}
-      </section>
+      <nav class="tabs">${switchers(report)}</nav>
+      <section class="left" aria-label=${list}>${drawList(report)}</section>
+      <section class="work ${isReport ? 'right' : 'centre'}" aria-label=${work}>${drawWork(report)}</section>
       <section class="desk ${isReport ? 'centre' : 'right'}" aria-label=${msg('Preview')}>
         ${paper(report)}
       </section>

@@ -6,8 +6,10 @@ import {
   type PageBand,
   type PageSetup,
 } from '../../engine/definition/look.ts';
+import { titleAsTemplate } from '../../engine/definition/title-template.ts';
 import type { FieldInfo } from '../../workers/protocol.ts';
 import { codeBox } from '../code/code-box.ts';
+import { templateBox } from '../code/template-box.ts';
 import type { Cursor } from '../state/cursor.ts';
 import type { OpenReport } from '../state/open-report.ts';
 import { leadFields } from '../state/section.ts';
@@ -97,6 +99,11 @@ function marginsForm(page: Cursor<PageSetup | undefined>): unknown[] {
 export function reportForm(report: OpenReport): unknown[] {
   const { definition } = report;
   const [locale, pdf] = [localeOf(definition.value), definition.at('pdf')];
+  const template = definition.at('titleTemplate');
+  const open = {
+    label: msg('Edit the title as a template'),
+    run: () => template.set(titleAsTemplate(definition.value)),
+  };
   const properties = [
     textBox(msg('Author'), pdf.at('author')),
     textBox(msg('Subject'), pdf.at('subject')),
@@ -107,9 +114,13 @@ export function reportForm(report: OpenReport): unknown[] {
     textBox(msg('Title'), definition.at('title')),
     textBox(msg('Subtitle'), definition.at('subtitle')),
     logoForm(report),
-    checkBox(msg('On every page'), definition.at('repeatTitle').or(false)),
+    checkBox(msg('Title and logo on every page'), definition.at('repeatTitle').or(false)),
+    templateBox(
+      { label: msg('Title, as a template'), text: template, open },
+      { fields: leadFields(report), report },
+    ),
     paperForm(definition.at('page')),
-    choice(msg('Numbers and dates'), definition.at('locale').or(locale), localeOptions(locale)),
+    choice(msg('Language, numbers and dates'), definition.at('locale').or(locale), localeOptions(locale)),
     textBox(msg('Watermark'), definition.at('watermark')),
     more(marginsForm(definition.at('page')), msg('Margins (mm)')),
     more(properties, msg('PDF properties')),

@@ -1,13 +1,16 @@
 import { msg } from '@lit/localize';
 import { labelsFor } from '../../engine/values/labels.ts';
 import { codeBox } from '../code/code-box.ts';
+import { templateBox } from '../code/template-box.ts';
+import type { Cursor } from '../state/cursor.ts';
 import type { OpenReport } from '../state/open-report.ts';
 import type { OpenSection } from '../state/section.ts';
 import { localeOf, tableName } from '../state/snapshot.ts';
-import { checkBox, choice, more, numberBox, textBox, type Option } from '../ui/controls.ts';
+import { checkBox, choice, hint, more, numberBox, textBox, type Option } from '../ui/controls.ts';
 import { conditionForm } from './condition-form.ts';
 import { pair } from './fields.ts';
 import { COLUMN_COUNTS, orientations, pageBandForm, usualBand } from './page-form.ts';
+import { scriptForm } from './script-form.ts';
 import { overflowChoice, styleForm } from './style-form.ts';
 
 export function tableOptions({ snapshot: { definition, tables } }: OpenReport): Option<string | undefined>[] {
@@ -48,16 +51,20 @@ function breaksForm({ cursor, report }: OpenSection): unknown[] {
   const { paging } = labelsFor(localeOf(report.snapshot.definition));
   const withLabel = (
     name: string,
+    labelName: string,
     key: 'pageTotals' | 'carryOver' | 'continuedRow',
     label: keyof typeof paging,
   ) => [
     checkBox(name, cursor.at(key).or(false)),
-    cursor.value[key] ? textBox(msg('Its label'), cursor.at(label).or(paging[label])) : undefined,
+    cursor.value[key] ? textBox(labelName, cursor.at(label).or(paging[label])) : undefined,
   ];
   return [
-    withLabel(msg('A total on each page'), 'pageTotals', 'pageTotalLabel'),
-    withLabel(msg('Carry the total over'), 'carryOver', 'carryOverLabel'),
-    withLabel(msg('Say that it goes on'), 'continuedRow', 'continuedLabel'),
+    withLabel(msg('A total on each page'), msg('Label of the page total'), 'pageTotals', 'pageTotalLabel'),
+    withLabel(msg('Carry the total over'), msg('Label of the carry-over'), 'carryOver', 'carryOverLabel'),
+    withLabel(msg('Say that it goes on'), msg('Its words'), 'continuedRow', 'continuedLabel'),
+    cursor.value.pageTotals || cursor.value.carryOver
+      ? hint(msg('{{ PAGE() }} prints the number of the page.'))
+      : undefined,
     numberBox(msg('Most rows on a page'), cursor.at('rowsPerPage'), {
       min: 1,
       max: 10_000,
@@ -111,6 +118,21 @@ function ownPagesForm({ cursor, fields, report }: OpenSection): unknown[] {
   ];
 }
 
+function templatesForm({ cursor, fields, report, index }: OpenSection): unknown[] {
+  const equivalents = report.pages.outcome.equivalents[index];
+  const box = (label: string, offer: string, text: Cursor<string | undefined>, start = '') =>
+    templateBox({ label, text, open: { label: offer, run: () => text.set(start) } }, { fields, report });
+  return [
+    box(msg('Each row'), msg('Edit the rows as a template'), cursor.at('rowTemplate'), equivalents?.row),
+    box(
+      msg('The total'),
+      msg('Edit the total as a template'),
+      cursor.at('totalTemplate'),
+      equivalents?.total,
+    ),
+  ];
+}
+
 export function sectionForm(section: OpenSection): unknown[] {
   const { cursor, report, fields } = section;
   const hasChoice = report.snapshot.tables.length > 1 || cursor.value.table !== undefined;
@@ -119,6 +141,7 @@ export function sectionForm(section: OpenSection): unknown[] {
     hasChoice ? choice(msg('Rows from'), cursor.at('table'), tableOptions(report)) : undefined,
   ];
   const pages = more(ownPagesForm(section), msg('Pages of this section'));
+  if (cursor.value.kind === 'script') return [common, scriptForm(section), pages];
   if (cursor.value.kind === 'text') {
     const text = codeBox(msg('Text'), cursor.at('text'), { language: 'template', fields, report });
     return [common, text, more(styleForm(cursor.at('style'), report), msg('Style')), pages];
@@ -126,6 +149,7 @@ export function sectionForm(section: OpenSection): unknown[] {
   return [
     common,
     linesForm(section),
+    templatesForm(section),
     more(breaksForm(section), msg('At page breaks')),
     pages,
     more(

@@ -23,7 +23,7 @@ import {
   stepParts,
   type Part,
 } from './parts.ts';
-import { addColumn, addGroup, addSection, addTextSection } from './section-edits.ts';
+import { addColumn, addGroup, addScriptSection, addSection, addTextSection } from './section-edits.ts';
 import { addStep } from './step-edits.ts';
 
 type Line = (part: Part) => TemplateResult;
@@ -91,8 +91,14 @@ function sectionAdder(report: OpenReport): unknown {
     () => addSection(report, index),
     tables.length > 1 ? tableName(definition, index) : msg('Table'),
   ]);
-  return adder(msg('Add a section…'), [...ofTables, [() => addTextSection(report), msg('Text')]], (add) =>
-    add(),
+  return adder(
+    msg('Add a section…'),
+    [
+      ...ofTables,
+      [() => addTextSection(report), msg('Text')],
+      [() => addScriptSection(report), msg('Script')],
+    ],
+    (add) => add(),
   );
 }
 

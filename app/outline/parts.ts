@@ -1,5 +1,6 @@
 import { msg, str } from '@lit/localize';
 import {
+  Braces,
   Columns3,
   FileText,
   Funnel,
@@ -113,9 +114,13 @@ export function sectionPart(section: OpenSection): Part {
   const sections = report.definition.at('sections');
   return {
     path: cursor.path,
-    icon: cursor.value.kind === 'text' ? Pilcrow : Table2,
+    icon: { table: Table2, text: Pilcrow, script: Braces }[cursor.value.kind],
     kind: '',
-    name: cursor.value.title || (sections.value.length > 1 ? msg(str`Section ${index + 1}`) : msg('Table')),
+    name:
+      cursor.value.title ||
+      (sections.value.length > 1
+        ? msg(str`Section ${index + 1}`)
+        : { table: msg('Table'), text: msg('Text'), script: msg('Script') }[cursor.value.kind]),
     form: () => sectionForm(section),
     place: sections.value.length > 1 ? placeIn(report, sections, index) : undefined,
   };

@@ -1,5 +1,6 @@
 import type { SortKey } from '../../engine/definition/parts.ts';
 import type { Column, Section } from '../../engine/definition/schema.ts';
+import { firstScript } from '../inspector/script-form.ts';
 import { append } from '../state/cursor.ts';
 import type { OpenReport } from '../state/open-report.ts';
 import type { OpenSection } from '../state/section.ts';
@@ -57,4 +58,9 @@ export function addSection(report: OpenReport, table: number): void {
 
 export function addTextSection(report: OpenReport): void {
   report.select(append(report.definition.at('sections'), { kind: 'text', text: '' }));
+}
+
+export function addScriptSection(report: OpenReport): void {
+  const code = firstScript(report.pages.outcome.tables[0]?.fields ?? []);
+  report.select(append(report.definition.at('sections'), { kind: 'script', code }));
 }

@@ -34,6 +34,7 @@ export class PagePreview extends LightElement {
   @property({ attribute: false }) selected = '';
   @property({ attribute: false }) isBehind = false;
   @property({ attribute: false }) onSelect?: (part: string) => void;
+  @property({ attribute: false }) tools: unknown;
   @state() private zoom: number | 'fit' = 'fit';
   /** Pages of an older layout stay until the new ones arrive, so nothing flickers. */
   @state() private fetched?: { layout: Layout; pages: Page[] };
@@ -105,7 +106,7 @@ export class PagePreview extends LightElement {
         >${isComplete ? msg(str`of ${pageCount}`) : msg(str`of about ${pageCount}`)}</span
       >
       ${iconButton({ label: msg('Next page'), icon: ChevronRight, disabled: current >= pageCount, run: () => goTo(current + 1) })}
-      ${dropDown(msg('Zoom'), { value: this.zoom, set: (zoom) => void this.zoomTo(zoom) }, [['fit', msg('Fit')], ...zooms])}
+      ${dropDown(msg('Zoom'), { value: this.zoom, set: (zoom) => void this.zoomTo(zoom) }, [['fit', msg('Fit')], ...zooms])}${this.tools}
     </div>`;
   }
 

@@ -6,7 +6,7 @@ import { redraw } from './redraw.ts';
 
 /** Keeps the worker's pages in step with the report. */
 export class LivePages {
-  outcome: Outcome = { tables: [], stages: [], pickers: [], warnings: [] };
+  outcome: Outcome = { tables: [], stages: [], pickers: [], logs: [], equivalents: [], warnings: [] };
   /** Of the last good pages, which stay while there is an error. */
   layout?: Layout;
   /** Whether the outcome is still that of an earlier state of the report. */

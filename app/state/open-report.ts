@@ -10,7 +10,8 @@ import { tableRequests, type Snapshot } from './snapshot.ts';
 
 /** Where the user is in the report. It is neither saved nor undone. */
 interface Viewpoint {
-  tab: 'report' | 'data';
+  tab: 'report' | 'data' | 'code';
+  medium: 'paper' | 'web';
   /** The one of the three panes that a narrow screen shows. */
   pane: 'left' | 'centre' | 'right';
   /** The path of the selected part of the definition. */
@@ -26,7 +27,7 @@ export class OpenReport {
   readonly history: History<Snapshot>;
   readonly autosave: Autosave;
   readonly pages = new LivePages();
-  view: Viewpoint = { tab: 'report', pane: 'centre', part: 'title', table: 0 };
+  view: Viewpoint = { tab: 'report', medium: 'paper', pane: 'centre', part: 'title', table: 0 };
   requests: TableRequest[] = [];
   private jointStep?: string;
 

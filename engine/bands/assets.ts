@@ -34,12 +34,12 @@ export function fontsOf({ fonts = [] }: Definition): OwnFont[] {
   }));
 }
 
-/** Gives the picture of that name at that height. */
+/** Gives the picture of that name at that height, or at the tallest that leaves room on a page. */
 export type Pictures = (name: string, height: number) => Picture | undefined;
 
 const keyOf = (name: string) => foldName(name.replace(/\.(png|jpe?g|gif|webp|svg|bmp|avif)$/i, ''));
 
-export function picturesOf({ images = [] }: Definition): Pictures {
+export function picturesOf({ images = [] }: Definition, tallest: number): Pictures {
   const sized = images.map(({ name, data }) => {
     const size = pictureSize(bytesOf(data));
     if (!size)
@@ -50,11 +50,9 @@ export function picturesOf({ images = [] }: Definition): Pictures {
     return [keyOf(name), { name, source: data, ratio: size.width / size.height }] as const;
   });
   const byName = new Map(sized.toReversed());
-  return (name, height) => {
+  return (name, wanted) => {
+    const height = Math.min(wanted, tallest);
     const found = byName.size > 0 ? byName.get(keyOf(name)) : undefined;
     return found && { name: found.name, source: found.source, width: height * found.ratio, height };
   };
 }
-
-export const noSuchPicture = (name: string): string =>
-  msg(str`There is no picture ${quote(name)}. Add it under “Look”.`);

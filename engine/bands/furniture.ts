@@ -5,8 +5,10 @@ import { DEFAULT_PAGE_FOOTER, type PageBand } from '../definition/look.ts';
 import type { Definition, Section } from '../definition/schema.ts';
 import { fullWidth, type Block, type Furniture } from '../document/model.ts';
 import { wholeOf } from '../formula/guard.ts';
-import type { PageFacts, Scope } from '../formula/model.ts';
+import type { Scope } from '../formula/model.ts';
 import { fieldReference } from '../formula/tokens.ts';
+import { paragraphsOf } from '../markup/pieces.ts';
+import { blocksOf } from '../markup/rows.ts';
 import { InputError, type Place } from '../values/problem.ts';
 import { foldName } from '../values/spelling.ts';
 import type { BandContext } from './context.ts';
@@ -15,28 +17,30 @@ import { compileTemplate, fillText } from './template.ts';
 const SIDES = ['left', 'center', 'right'] as const;
 const WATERMARK_COLOR = '#000000';
 
-type BandMaker = (page: PageFacts, row: number) => Block[];
+/** Where a page starts, and what else is known of it. */
+export type PageScope = Omit<Scope, 'band'>;
+
+type BandMaker = (page: PageScope) => Block[];
 
 function compileBand(band: PageBand, { part, label }: Place, context: BandContext): BandMaker {
+  const written = SIDES.filter((side) => band[side]);
   // The middle only stays in the middle between two parts of the same width.
-  const sides = SIDES.filter((side) => band[side] || band.center);
-  const style = context.theme.rows.furniture;
+  const sides = written.length > 1 && band.center ? SIDES : written;
+  const frame = { role: 'furniture', style: context.theme.rows.furniture, part } as const;
   const templates = sides.map((side) =>
-    compileTemplate(band[side] ?? '', { part: `${part}.${side}`, label }, context, style.text),
+    compileTemplate(band[side] ?? '', { part: `${part}.${side}`, label }, context, frame.style.text.size),
   );
   const whole = wholeOf(context.table);
-  const cellsOn = (scope: Scope) =>
-    templates.map((template, index) => ({ content: template.fill(scope), align: sides[index] }));
-  cellsOn({ row: 0, band: whole, page: { page: 1, pages: 1, sectionPage: 1, sectionPages: 1 } });
-  for (const template of templates) template.report();
-  return (page, row) => {
-    const cells = cellsOn({ row, band: whole, page });
-    const [, middle] = cells;
-    const onlyMiddle = middle && band.center && !band.left && !band.right ? [middle] : undefined;
-    return cells.some(({ content }) => content.length > 0)
-      ? [fullWidth({ role: 'furniture', style, cells: onlyMiddle ?? cells, part })]
-      : [];
+  const make: BandMaker = (page) => {
+    const filled = templates.map(({ fill }) => fill({ ...page, band: whole }));
+    // A part that has the band to itself may hold tables and boxes too.
+    if (sides.length === 1 && sides[0] === 'left') return blocksOf(filled.flat(), frame, context.theme);
+    const cells = filled.map((pieces, index) => ({ content: paragraphsOf(pieces), align: sides[index] }));
+    return cells.some(({ content }) => content.length > 0) ? [fullWidth({ ...frame, cells })] : [];
   };
+  make({ row: 0, page: { page: 1, pages: 1, sectionPage: 1, sectionPages: 1 } });
+  for (const { report } of templates) report();
+  return make;
 }
 
 interface Sources {
@@ -62,7 +66,7 @@ function bandOf(
   } catch (error) {
     if (!(error instanceof InputError) || context.table === lead.table) throw error;
     const ofLead = compileBand(band, { part: key, label }, lead);
-    return (page) => ofLead(page, 0);
+    return (page) => ofLead({ ...page, row: 0 });
   }
 }
 
@@ -77,7 +81,7 @@ export function textsInFurniture({ definition, section, context, lead }: Sources
   return named.map(({ values }) => [...new Set(values)].filter((value) => typeof value === 'string'));
 }
 
-export function furnitureOf(sources: Sources): (page: PageFacts, row: number) => Furniture {
+export function furnitureOf(sources: Sources): (page: PageScope) => Furniture {
   const { definition, section, part, context, lead } = sources;
   const [header, footer] = [bandOf('pageHeader', sources), bandOf('pageFooter', sources)];
   const label = msg('Watermark');
@@ -87,5 +91,5 @@ export function furnitureOf(sources: Sources): (page: PageFacts, row: number) =>
       : fillText(section.watermark, { part, label }, context);
   const watermark =
     text === '' ? undefined : { text, style: { ...lead.theme.rows.title.text, color: WATERMARK_COLOR } };
-  return (page, row) => ({ header: header(page, row), footer: footer(page, row), watermark });
+  return (page) => ({ header: header(page), footer: footer(page), watermark });
 }

@@ -3,6 +3,7 @@ import type { Group } from '../definition/schema.ts';
 import type { Cell, Row } from '../document/model.ts';
 import { QUIET_INK, restyled } from '../document/theme.ts';
 import type { Band } from '../formula/model.ts';
+import { paragraphsOf } from '../markup/pieces.ts';
 import { nearDuplicates } from '../steps/near-duplicates.ts';
 import { commonest, memoize } from '../values/collections.ts';
 import { formatOf } from '../values/default-format.ts';
@@ -12,7 +13,7 @@ import { problemAt, quote, within, type Place } from '../values/problem.ts';
 import { headingFor } from '../values/spelling.ts';
 import { getField, valuesAt, type Field, type Table } from '../values/table.ts';
 import { isEmpty, isMoment } from '../values/value.ts';
-import type { BandContext } from './context.ts';
+import type { TemplateContext } from './context.ts';
 import type { GroupKey } from './grouping.ts';
 import { compileTemplate } from './template.ts';
 
@@ -29,12 +30,6 @@ export interface GroupBands {
   continued(band: Band): Row[];
   footer(band: Band): Row[];
   report(): void;
-}
-
-interface GroupContext extends BandContext {
-  /** From 1. */
-  level: number;
-  columnCount: number;
 }
 
 function groupNamer(field: Field, locale: string): (band: Band) => string {
@@ -62,58 +57,58 @@ export function groupKey(group: Group, part: string, table: Table): PlacedGroup 
   };
 }
 
-export function compileGroup({ group, place, field }: PlacedGroup, context: GroupContext): GroupBands {
-  const { columnCount: span, level, theme, locale } = context;
+/** `level` counts from 1. */
+export function compileGroup(
+  { group, place, field }: PlacedGroup,
+  level: number,
+  context: TemplateContext,
+): GroupBands {
+  const { bandRows, theme, locale } = context;
   const { part } = place;
   const name = quote(group.field);
   const style = restyled(level === 1 ? theme.rows.outerGroup : theme.rows.innerGroup, group.style);
-  const header = compileTemplate(
-    group.header ?? '',
-    { part: `${part}.header`, label: msg(str`Header of group ${name}`) },
-    context,
-  );
-  const footer = compileTemplate(
-    group.footer ?? '',
-    { part: `${part}.footer`, label: msg(str`Footer of group ${name}`) },
-    context,
-  );
+  const templateOf = (key: 'header' | 'footer', label: string, size: number) =>
+    compileTemplate(group[key] ?? '', { part: `${part}.${key}`, label }, context, size);
+  const header = templateOf('header', msg(str`Header of group ${name}`), style.text.size);
+  const footer = templateOf('footer', msg(str`Footer of group ${name}`), theme.rows.groupFooter.text.size);
   for (const message of nearDuplicates(field)) context.warn(problemAt(place, message));
   const nameOf = memoize(groupNamer(field, locale));
-  const headingOf = (band: Band) =>
-    group.header === undefined ? nameOf(band) : header.fill({ band, row: band.rows[0] ?? 0 });
-  const across = (content: Cell['content']) => ({ content, span, align: 'left' as const });
+  const across = (content: Cell['content']) => ({
+    content,
+    span: bandRows.columnCount,
+    align: 'left' as const,
+  });
+  const headingOf = (band: Band) => header.fill({ band, row: band.rows[0] ?? 0, group: nameOf(band) });
   const again = { text: ` (${labelsFor(locale).continued})`, style: { bold: false, color: QUIET_INK } };
 
   return {
     settings: group,
     nameOf,
     header(band) {
-      const content = headingOf(band);
-      const bookmark = { title: nameOf(band), level };
-      return content.length === 0
-        ? []
-        : [{ role: 'group', style, cells: [across(content)], keepWithNext: true, bookmark, part }];
+      const frame = {
+        role: 'group',
+        style,
+        keepWithNext: true,
+        bookmark: { title: nameOf(band), level },
+        part,
+      } as const;
+      return group.header === undefined
+        ? [{ ...frame, cells: [across(nameOf(band))] }]
+        : bandRows.rowsOf(headingOf(band), frame);
     },
     continued(band) {
-      const content = group.repeatHeader === false ? '' : headingOf(band);
-      const runs = typeof content === 'string' ? [{ text: content }] : (content[0]?.runs ?? []);
+      const runs =
+        group.header === undefined ? [{ text: nameOf(band) }] : paragraphsOf(headingOf(band))[0]?.runs;
+      if (!runs || group.repeatHeader === false) return [];
       // One line, so that it always leaves room for the rows.
-      const cell = { ...across([{ runs: [...runs, again] }]), clips: true };
-      return content.length === 0 ? [] : [{ role: 'paging', style, cells: [cell], part }];
+      return [
+        { role: 'paging', style, cells: [{ ...across([{ runs: [...runs, again] }]), clips: true }], part },
+      ];
     },
     footer(band) {
-      const content = footer.fill({ band, row: band.rows.at(-1) ?? 0 });
-      return content.length === 0
-        ? []
-        : [
-            {
-              role: 'text',
-              style: theme.rows.groupFooter,
-              cells: [across(content)],
-              keepWithPrevious: true,
-              part,
-            },
-          ];
+      const pieces = footer.fill({ band, row: band.rows.at(-1) ?? 0, group: nameOf(band) });
+      const frame = { role: 'text', style: theme.rows.groupFooter, keepWithPrevious: true, part } as const;
+      return bandRows.rowsOf(pieces, frame, { ...frame, role: 'total', style: theme.rows.subtotal });
     },
     report() {
       header.report();

@@ -17,7 +17,12 @@ export function headingRows(columns: readonly ReportColumn[], { rows: { headings
     (a, b) => Boolean(a.settings.over) && a.settings.over === b.settings.over,
   ).map((run): Cell => {
     const content = run[0]?.settings.over ?? '';
-    return { content, span: run.length, align: 'center', ruleBelow: content ? ruleBelow : undefined };
+    return {
+      content,
+      span: run.length,
+      align: 'center',
+      borders: content ? { bottom: ruleBelow } : undefined,
+    };
   });
   return [
     { role: 'headings', style: { ...headings, ruleBelow: undefined }, cells: spanning },

@@ -2,7 +2,7 @@ import { msg } from '@lit/localize';
 import type { Section } from '../definition/schema.ts';
 import type { Paging, Row, Spot } from '../document/model.ts';
 import { groupBy } from '../values/collections.ts';
-import type { TableContext } from './context.ts';
+import type { TemplateContext } from './context.ts';
 import type { GroupBands } from './group-bands.ts';
 import { pageLabel, PageTotals } from './page-totals.ts';
 import type { Entry, Sequence } from './sequence.ts';
@@ -12,7 +12,6 @@ interface TableParts {
   sequence: Sequence;
   groups: readonly GroupBands[];
   totals: Totals;
-  columnCount: number;
 }
 
 function keepsOf({ sequence, groups }: TableParts): Paging['keeps'] {
@@ -34,7 +33,7 @@ function continuedRow(
   section: Section,
   part: string,
   span: number,
-  context: TableContext,
+  context: TemplateContext,
 ): (page: number) => Row[] {
   if (!section.continuedRow) return () => [];
   const labelOn = pageLabel(section, 'continuedLabel', part, context);
@@ -48,7 +47,7 @@ function pageTotalsOf(
   section: Section,
   part: string,
   { sequence, totals }: TableParts,
-  context: TableContext,
+  context: TemplateContext,
 ): PageTotals | undefined {
   if (!section.pageTotals && !section.carryOver) return undefined;
   if (totals.addends.some(Boolean)) return new PageTotals(section, part, sequence.entries, totals, context);
@@ -57,10 +56,10 @@ function pageTotalsOf(
 }
 
 /** Also gives the last page's total, which stands before the table's own, and rows like all that may be made. */
-export function pagingOf(section: Section, part: string, parts: TableParts, context: TableContext) {
+export function pagingOf(section: Section, part: string, parts: TableParts, context: TemplateContext) {
   const { sequence } = parts;
   const pageTotals = pageTotalsOf(section, part, parts, context);
-  const continued = continuedRow(section, part, parts.columnCount, context);
+  const continued = continuedRow(section, part, context.bandRows.columnCount, context);
   const ofPage = (spot: Spot, end: number) =>
     section.pageTotals && pageTotals ? pageTotals.ofPage(spot, end) : [];
   const carried = (spot: Spot) => (section.carryOver && pageTotals ? pageTotals.carriedOver(spot) : []);
@@ -69,7 +68,11 @@ export function pagingOf(section: Section, part: string, parts: TableParts, cont
     keeps: keepsOf(parts),
     recordsPerPage: section.rowsPerPage,
     opening: (spot, isNewPage) => [...(isNewPage ? carried(spot) : []), ...continuedHeadings(parts, spot)],
-    closing: (spot, end) => [...ofPage(spot, end), ...continued(spot.page)],
+    // Past the last page's total, which is among the entries, there is no further one.
+    closing: (spot, end) => [
+      ...(end > sequence.entries.length ? [] : ofPage(spot, end)),
+      ...continued(spot.page),
+    ],
   };
   const { length } = sequence.entries;
   const anywhere = { page: 2, pageStart: 0, columnStart: 0 };

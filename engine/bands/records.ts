@@ -3,13 +3,13 @@ import type { Style } from '../definition/look.ts';
 import type { Cell, Run, Sample } from '../document/model.ts';
 import { fromMillimetres } from '../document/paper.ts';
 import { BLOCKED, QUIET_INK, textStyleOf } from '../document/theme.ts';
+import { linkTo } from '../markup/link.ts';
+import { noSuchPicture } from '../markup/read.ts';
 import { maxOf, memoize } from '../values/collections.ts';
 import { problemAt } from '../values/problem.ts';
-import { noSuchPicture } from './assets.ts';
 import type { ReportColumn } from './columns.ts';
 import type { TableContext } from './context.ts';
 import { rulesOf, type Rule } from './highlights.ts';
-import { linkTo } from './link.ts';
 
 /** How the records of one column print. */
 export interface RecordCells {

@@ -1,58 +1,32 @@
 import { msg, str } from '@lit/localize';
 import type { Definition, Section } from '../definition/schema.ts';
 import { unknownKeys } from '../definition/walk.ts';
-import {
-  fullWidth,
-  plainColumn,
-  rowsOf,
-  type Block,
-  type Chapter,
-  type ReportDocument,
-  type Row,
-} from '../document/model.ts';
+import { fullWidth, type Block, type Chapter, type ReportDocument, type Row } from '../document/model.ts';
 import { paperOf } from '../document/paper.ts';
 import { themeOf } from '../document/theme.ts';
-import { wholeOf } from '../formula/guard.ts';
 import type { Setting } from '../formula/model.ts';
-import { onlyOnce, type Place } from '../values/problem.ts';
+import { onlyOnce } from '../values/problem.ts';
 import { getTable } from '../values/table.ts';
 import { fontsOf, picturesOf } from './assets.ts';
 import type { BandContext } from './context.ts';
+import type { Equivalents } from './equivalents.ts';
+import { scriptBlocks, templateBlocks } from './free-text.ts';
 import { furnitureOf, textsInFurniture } from './furniture.ts';
 import { checkedTableOf } from './sections.ts';
 import { tableSection, type TableSection } from './table-section.ts';
-import { compileTemplate, fillOnce, fillText } from './template.ts';
+import { fillText } from './template.ts';
 import { titleOf } from './title.ts';
-
-/** A row for each paragraph, so that pages and newspaper columns break between them. */
-function textBlocks(
-  source: string | undefined,
-  place: Place,
-  context: BandContext,
-  keepWithNext?: boolean,
-): Block[] {
-  const paragraphs = fillOnce(compileTemplate(source ?? '', place, context, context.theme.rows.text.text), {
-    row: 0,
-    band: wholeOf(context.table),
-  });
-  const { text } = context.theme.rows;
-  const rows = paragraphs.map((paragraph, index): Row => ({
-    role: 'text',
-    style: index === 0 ? text : { ...text, spaceBefore: 0 },
-    cells: [{ content: [paragraph] }],
-    keepWithNext: keepWithNext || paragraph.isHeading,
-    part: place.part,
-  }));
-  return rows.length === 0 ? [] : [{ columns: [plainColumn()], rows: rowsOf(rows) }];
-}
 
 function sectionBody(
   section: Section,
   part: string,
   context: BandContext,
+  output: string | undefined,
 ): { blocks: Block[]; table?: TableSection } {
   if (section.kind === 'text')
-    return { blocks: textBlocks(section.text, { part: `${part}.text`, label: msg('Text') }, context) };
+    return { blocks: templateBlocks(section.text, { part: `${part}.text`, label: msg('Text') }, context) };
+  if (section.kind === 'script')
+    return { blocks: scriptBlocks(output ?? '', { part: `${part}.code`, label: msg('Script') }, context) };
   if (section.columns?.length === 0) {
     context.warn({ part, message: msg('The table has no columns. Add one to see its rows.') });
     return { blocks: [] };
@@ -75,11 +49,23 @@ function sectionHeading(section: Section, part: string, context: BandContext): B
   return title === '' ? [] : [fullWidth(row)];
 }
 
+/** What each script section printed, by its index. Scripts run before the document is built. */
+export type ScriptOutputs = ReadonlyMap<number, string>;
+
+export interface DesignedChapter extends Chapter {
+  equivalents?: Equivalents;
+}
+
+export interface DesignedDocument extends ReportDocument {
+  chapters: readonly DesignedChapter[];
+}
+
 interface Report {
   definition: Definition;
   /** The report's own title, header and footer cover the rows of its first section. */
   lead: BandContext;
   title: Block[];
+  outputs: ScriptOutputs;
 }
 
 const pageSetupOf = ({ page }: Definition, section?: Section) => ({
@@ -87,6 +73,13 @@ const pageSetupOf = ({ page }: Definition, section?: Section) => ({
   orientation: section?.orientation ?? page?.orientation ?? 'portrait',
   columns: section?.pageColumns ?? page?.columns,
 });
+
+function tallestPicture(definition: Definition): number {
+  const papers = [undefined, ...definition.sections].map((section) =>
+    paperOf(pageSetupOf(definition, section)),
+  );
+  return Math.min(...papers.map(({ height, margins }) => (height - margins.top - margins.bottom) / 2));
+}
 
 /** A page has one header, one orientation and one count, so a change in any of them needs a new one. */
 function startsPage(definition: Definition, section: Section, before: Section | undefined): boolean {
@@ -103,27 +96,36 @@ function startsPage(definition: Definition, section: Section, before: Section | 
   );
 }
 
+/** The title goes with the first section that has anything to print, so that it is not alone on its page. */
+const firstToPrint = ({ sections }: Definition) =>
+  Math.max(
+    0,
+    sections.findIndex(({ kind, text, title }) => kind !== 'text' || text || title),
+  );
+
 function chapterOf(
   section: Section,
   index: number,
   context: BandContext,
-  { definition, lead, title }: Report,
-): Chapter {
+  { definition, lead, title, outputs }: Report,
+): DesignedChapter {
   const part = `sections.${index}`;
   const setup = pageSetupOf(definition, section);
+  const { blocks, table } = sectionBody(section, part, context, outputs.get(index));
   const heading = sectionHeading(section, part, context);
-  const { blocks, table } = sectionBody(section, part, context);
   const body = blocks.map((block): Block => ({ ...block, pageColumns: setup.columns }));
   const opening =
-    index > 0
+    index !== firstToPrint(definition)
       ? []
       : [
           ...title,
-          ...textBlocks(definition.header, { part: 'header', label: msg('Report header') }, lead, true),
+          ...templateBlocks(definition.header, { part: 'header', label: msg('Report header') }, lead, {
+            keepWithNext: true,
+          }),
         ];
   const isLast = index >= definition.sections.length - 1;
   const closing = isLast
-    ? textBlocks(definition.footer, { part: 'footer', label: msg('Report footer') }, lead)
+    ? templateBlocks(definition.footer, { part: 'footer', label: msg('Report footer') }, lead)
     : [];
   const sources = { definition, section, part, context, lead };
   const furniture = furnitureOf(sources);
@@ -131,18 +133,20 @@ function chapterOf(
   return {
     // Even a report with nothing in it has a page.
     blocks:
-      all.length > 0 || index > 0
+      all.length > 0 || index !== firstToPrint(definition)
         ? all
         : [fullWidth({ role: 'text', style: lead.theme.rows.text, cells: [{ content: '' }] })],
     paper: paperOf(setup),
     startsPage: startsPage(definition, section, definition.sections[index - 1]),
+    equivalents: table?.equivalents,
     furnitureTexts: textsInFurniture(sources),
     furniture(numbers, block, row) {
       const position = table?.positionAt(body.includes(block) ? row : closing.includes(block) ? Infinity : 0);
-      const own = furniture(
-        { ...numbers, group: position?.group, hasOwnNumbers: section.ownPageNumbers },
-        position?.row ?? 0,
-      );
+      const own = furniture({
+        row: 0,
+        ...position,
+        page: { ...numbers, hasOwnNumbers: section.ownPageNumbers },
+      });
       return definition.repeatTitle && numbers.page > 1 ? { ...own, header: [...own.header, ...title] } : own;
     },
   };
@@ -155,23 +159,30 @@ function warnOfUnknown(definition: Definition, { warn }: Setting): void {
 }
 
 /** Runs the definition on the tables. A mistake that leaves nothing to print is an `InputError`. */
-export function buildDocument(definition: Definition, given: Setting): ReportDocument {
+export function buildDocument(
+  definition: Definition,
+  given: Setting,
+  outputs: ScriptOutputs = new Map(),
+): DesignedDocument {
   // What the report's own bands warn of would else be said for each section.
   const setting = { ...given, warn: onlyOnce(given.warn) };
   warnOfUnknown(definition, setting);
-  const pictures = picturesOf(definition);
+  const assets = {
+    pictures: picturesOf(definition, tallestPicture(definition)),
+    fonts: definition.fonts?.map(({ family }) => family) ?? [],
+  };
   const contexts = definition.sections.map((section, index) => ({
     section,
     context: {
       ...setting,
-      pictures,
+      ...assets,
       theme: themeOf(definition, section),
       table: checkedTableOf(section, index, setting),
     },
   }));
   const lead = {
     ...setting,
-    pictures,
+    ...assets,
     theme: themeOf(definition),
     table: contexts[0]?.context.table ?? getTable(setting.tables, undefined),
   };
@@ -185,7 +196,7 @@ export function buildDocument(definition: Definition, given: Setting): ReportDoc
     isTagged: tags,
     fonts: fontsOf(definition),
     chapters: sections.map(({ section, context }, index) =>
-      chapterOf(section, index, context, { definition, lead, title: blocks }),
+      chapterOf(section, index, context, { definition, lead, title: blocks, outputs }),
     ),
   };
 }

@@ -2,12 +2,12 @@ import { msg } from '@lit/localize';
 import type { Section } from '../definition/schema.ts';
 import type { Row, Spot } from '../document/model.ts';
 import type { Band } from '../formula/model.ts';
-import { range } from '../values/collections.ts';
-import type { TableContext } from './context.ts';
+import { firstPassing, range } from '../values/collections.ts';
+import type { TemplateContext } from './context.ts';
 import type { GroupBands } from './group-bands.ts';
 import type { Edge } from './grouping.ts';
 import { rowsMeeting } from './highlights.ts';
-import { compileTemplate } from './template.ts';
+import { compileTemplate, type Template } from './template.ts';
 
 /** A record by its row in the table, a row that is ready, or one that depends on its page. */
 export type Entry = number | Row | ((spot: Spot) => Row | undefined);
@@ -23,24 +23,47 @@ export interface GroupSpan {
 
 export interface SequenceParts {
   groups: readonly GroupBands[];
-  columnCount: number;
   totalsUnder(level: number, band: Band): Row[];
 }
 
-function noteWriter({ rowNote }: Section, part: string, span: number, context: TableContext) {
+type RowWriter = Template<Row[]>;
+
+function noteWriter({ rowNote }: Section, part: string, context: TemplateContext): RowWriter | undefined {
   if (!rowNote) return undefined;
   const place = { part: `${part}.rowNote`, label: msg('Note above a row') };
   const isForAll = rowNote.field === undefined && rowNote.formula === undefined;
   const holds = isForAll ? undefined : rowsMeeting(rowNote, place, context);
-  const template = compileTemplate(rowNote.text, { ...place, part: `${place.part}.text` }, context);
-  const rowsFor = (row: number, band: Band): Row[] => {
-    const content = holds && holds[row] !== true ? [] : template.fill({ row, band });
-    const cells = [{ content, span, align: 'left' as const }];
-    return content.length === 0
-      ? []
-      : [{ role: 'text', style: context.theme.rows.note, cells, keepWithNext: true, part }];
+  const frame = { role: 'text', style: context.theme.rows.note, keepWithNext: true, part } as const;
+  const { fill, report } = compileTemplate(
+    rowNote.text,
+    { ...place, part: `${place.part}.text` },
+    context,
+    frame.style.text.size,
+  );
+  return {
+    fill: (scope) => (holds && holds[scope.row] !== true ? [] : context.bandRows.rowsOf(fill(scope), frame)),
+    report,
   };
-  return { rowsFor, report: template.report };
+}
+
+function recordWriter(
+  { rowTemplate }: Section,
+  part: string,
+  context: TemplateContext,
+): RowWriter | undefined {
+  if (rowTemplate === undefined) return undefined;
+  const frame = { role: 'record', style: context.theme.rows.record, part } as const;
+  const place = { part: `${part}.rowTemplate`, label: msg('Template of the rows') };
+  const { fill, report } = compileTemplate(rowTemplate, place, context, frame.style.text.size);
+  // A record that prints nothing still counts in the totals of its page.
+  const nothing: Row = { ...frame, style: { text: frame.style.text, padding: 0 }, cells: [] };
+  return {
+    fill(scope) {
+      const [first = nothing, ...others] = context.bandRows.rowsOf(fill(scope), frame);
+      return [first, ...others.map((row): Row => ({ ...row, role: 'text' }))];
+    },
+    report,
+  };
 }
 
 /** What a table prints, in order, up to its own totals. */
@@ -48,6 +71,8 @@ export class Sequence {
   readonly entries: Entry[] = [];
   /** For each entry that is a record, how many stand before it in its group. */
   readonly ordinals: number[] = [];
+  /** For the entries that are records, the rows that a template wrote for them. */
+  readonly written = new Map<number, Row>();
   /** For each level of groups. */
   readonly spans: GroupSpan[][];
   /** The entries that start a page, because their group asks for one. */
@@ -61,17 +86,18 @@ export class Sequence {
     private readonly section: Section,
     part: string,
     private readonly parts: SequenceParts,
-    private readonly context: TableContext,
+    private readonly context: TemplateContext,
   ) {
     this.spans = parts.groups.map(() => []);
-    const notes = noteWriter(section, part, parts.columnCount, context);
+    const [notes, records] = [noteWriter(section, part, context), recordWriter(section, part, context)];
     for (const entry of context.grouping.sequence) {
-      if (typeof entry === 'number') this.record(entry, this.band && notes?.rowsFor(entry, this.band));
+      if (typeof entry === 'number') this.record(entry, notes, records);
       else if (entry.edge === 'header') this.header(entry);
       else this.footer(entry);
     }
     if (context.grouping.sequence.length === 0) this.addBlankRows();
     notes?.report();
+    records?.report();
   }
 
   /** The row of the table that prints at this entry or first after it; else the last. */
@@ -87,20 +113,21 @@ export class Sequence {
   /** For each level, the group that the entry is in. */
   groupsAt(index: number): (GroupSpan | undefined)[] {
     return this.spans.map((spans) => {
-      let [low, high] = [0, spans.length];
-      while (low < high) {
-        const middle = (low + high) >> 1;
-        if ((spans[middle]?.end ?? 0) <= index) low = middle + 1;
-        else high = middle;
-      }
-      return (spans[low]?.start ?? Infinity) <= index ? spans[low] : undefined;
+      const span = spans[firstPassing(spans, ({ end }) => end > index)];
+      return span && span.start <= index ? span : undefined;
     });
   }
 
-  private record(row: number, notes?: readonly Row[]): void {
-    if (notes) this.entries.push(...notes);
-    this.ordinals[this.entries.push(row) - 1] = this.ordinal++;
+  private record(row: number, notes?: RowWriter, records?: RowWriter): void {
+    const scope = (notes ?? records) &&
+      this.band && { row, band: this.band, group: this.parts.groups.at(-1)?.nameOf(this.band) };
+    if (scope && notes) this.entries.push(...notes.fill(scope));
+    const index = this.entries.push(row) - 1;
+    this.ordinals[index] = this.ordinal++;
     this.headersFrom = undefined;
+    const [first, ...others] = (scope && records?.fill(scope)) ?? [];
+    if (first) this.written.set(index, first);
+    if (first) this.entries.push(...others);
   }
 
   private header({ level, band }: Edge): void {
@@ -124,7 +151,7 @@ export class Sequence {
   }
 
   private addBlankRows(): void {
-    const cells = range(this.parts.columnCount).map(() => ({ content: '' }));
+    const cells = range(this.context.bandRows.columnCount).map(() => ({ content: '' }));
     const row: Row = { role: 'record', style: this.context.theme.rows.record, cells };
     for (let added = 0; added < (this.section.blankRows ?? 0); added++) this.entries.push(row);
   }

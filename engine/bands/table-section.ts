@@ -1,22 +1,27 @@
 import { msg } from '@lit/localize';
 import { allColumns } from '../definition/columns.ts';
 import type { Section } from '../definition/schema.ts';
-import type { Block, Row, Spot, TableColumn } from '../document/model.ts';
+import type { Block, Row, Sample, Spot, TableColumn } from '../document/model.ts';
 import type { Band } from '../formula/model.ts';
 import { labelsFor } from '../values/labels.ts';
+import { BandRows } from './band-rows.ts';
 import { resolveColumns, type ReportColumn } from './columns.ts';
-import type { BandContext, TableContext } from './context.ts';
+import type { BandContext, TableContext, TemplateContext } from './context.ts';
+import { equivalentsOf, isPlain, type Equivalents } from './equivalents.ts';
 import { compileGroup, groupKey, type GroupBands } from './group-bands.ts';
 import { groupRows } from './grouping.ts';
 import { headingRows } from './headings.ts';
+import { noticeRow, partNotice } from './notices.ts';
 import { pagingOf } from './paging.ts';
+import { recordMaker } from './record-rows.ts';
 import { recordCells, type RecordCells } from './records.ts';
 import { Sequence, type Entry } from './sequence.ts';
-import { compileText, fillOnce } from './template.ts';
+import { compileTemplate, compileText, fillOnce } from './template.ts';
 import { Totals } from './totals.ts';
 
 export interface TableSection {
   block: Block;
+  equivalents: Equivalents;
   /** For a page that starts at this row of the block: its first record, and the name of its group. */
   positionAt(index: number): { row: number; group?: string };
 }
@@ -35,6 +40,7 @@ function tableColumns(
   columns: readonly ReportColumn[],
   records: readonly RecordCells[],
   totals: Totals,
+  written: Sample[][],
 ): TableColumn[] {
   const keys = keysAmong(columns);
   return columns.map(({ settings, field, align, place }, index) => {
@@ -44,7 +50,7 @@ function tableColumns(
       width: settings.width ?? 'auto',
       align,
       overflow: isText ? (clips ? 'clip' : 'wrap') : 'whole',
-      samples: [...samples, ...totals.samplesIn(index)],
+      samples: [...samples, ...totals.samplesIn(index), ...(written[index] ?? [])],
       labels: totals.labelsFrom(index),
       isKey: keys[index],
       part: place.part,
@@ -52,54 +58,58 @@ function tableColumns(
   });
 }
 
-function recordMaker(
+/** In the table's templates a field prints as its column does. */
+function templateContext(
   columns: readonly ReportColumn[],
-  records: readonly RecordCells[],
-  { entries, ordinals }: Sequence,
-  { theme }: TableContext,
-) {
-  const plain = theme.rows.record;
-  const striped = theme.hasStripes ? { ...plain, background: theme.stripe } : plain;
-  const quiet = columns.flatMap(({ settings }, index) => (settings.hideRepeats ? index : []));
-  return (row: number, index: number, spot?: Spot): Row => {
-    const cells = records.map((each) => each.at(row));
-    const ordinal = ordinals[index] ?? 0;
-    // A note may stand between two records. The first in a group or on a page says everything.
-    const before = typeof entries[index - 1] === 'number' ? index - 1 : index - 2;
-    const previous = ordinal > 0 && before >= (spot?.columnStart ?? 0) ? entries[before] : undefined;
-    for (const column of typeof previous === 'number' ? quiet : []) {
-      const { texts = [] } = columns[column] ?? {};
-      if (texts[row] === texts[Number(previous)]) cells[column] = { ...cells[column], content: '' };
-    }
-    return { role: 'record', style: ordinal % 2 === 1 ? striped : plain, cells };
-  };
-}
-
-function noticeRow(
-  text: string,
-  part: string,
-  span: number,
-  context: BandContext,
-  kind: 'notice' | 'note',
-): Row {
+  totals: Totals,
+  context: TableContext,
+): TemplateContext {
+  const formats = new Map(
+    columns.filter((column) => isPlain(column, columns)).map(({ field, format }) => [field, format]),
+  );
   return {
-    role: 'text',
-    style: context.theme.rows[kind],
-    cells: [{ content: text, span, align: 'left' }],
-    part,
+    ...context,
+    formats,
+    columns: columns.map(({ texts }, index) => ({
+      texts,
+      totalIn: (band: Band) => totals.textOf(index, band),
+    })),
+    bandRows: new BandRows(columns.length),
   };
 }
 
-function grandTotal(section: Section, part: string, totals: Totals, context: TableContext): Row[] {
+function grandTotal(
+  { totalLabel, totalTemplate }: Section,
+  part: string,
+  totals: Totals,
+  context: TemplateContext,
+): Row[] {
   const [band] = context.grouping.levels[0] ?? [];
   if (!band) return [];
-  const { totalLabel } = section;
+  const [style, scope] = [
+    context.theme.rows[context.keys.length > 0 ? 'grandTotal' : 'total'],
+    { row: 0, band },
+  ];
+  if (totalTemplate !== undefined) {
+    const template = compileTemplate(
+      totalTemplate,
+      { part: `${part}.totalTemplate`, label: msg('Template of the total') },
+      context,
+      style.text.size,
+    );
+    return context.bandRows.rowsOf(fillOnce(template, scope), {
+      role: 'total',
+      style,
+      keepWithPrevious: true,
+      part,
+    });
+  }
   const place = { part: `${part}.totalLabel`, label: msg('Label of the total') };
-  const label =
-    totalLabel === undefined
-      ? totals.labelFor('')
-      : fillOnce(compileText(totalLabel, place, context), { row: 0, band });
-  return totals.rows(band, context.theme.rows[context.keys.length > 0 ? 'grandTotal' : 'total'], label);
+  return totals.rows(
+    band,
+    style,
+    totalLabel === undefined ? totals.labelFor('') : fillOnce(compileText(totalLabel, place, context), scope),
+  );
 }
 
 function subtotals(groups: readonly GroupBands[], totals: Totals, { theme }: TableContext) {
@@ -111,63 +121,59 @@ function subtotals(groups: readonly GroupBands[], totals: Totals, { theme }: Tab
   };
 }
 
+function contextFor(section: Section, part: string, outer: BandContext) {
+  const keys = (section.groups ?? []).map((group, index) =>
+    groupKey(group, `${part}.groups.${index}`, outer.table),
+  );
+  return { ...outer, keys, grouping: groupRows(outer.table, keys, outer.locale) };
+}
+
 /** The section's table, from `outer.table` as its steps left it. */
 export function tableSection(section: Section, part: string, outer: BandContext): TableSection {
-  const { table, locale, theme } = outer;
-  const keys = (section.groups ?? []).map((group, index) =>
-    groupKey(group, `${part}.groups.${index}`, table),
+  const grouped = contextFor(section, part, outer);
+  const columns = (section.columns ?? allColumns(outer.table.fields, section.groups)).flatMap(
+    (column, index) => resolveColumns(column, `${part}.columns.${index}`, grouped),
   );
-  const context = { ...outer, keys, grouping: groupRows(table, keys, locale) };
-  const columns = (section.columns ?? allColumns(table.fields, section.groups)).flatMap((column, index) =>
-    resolveColumns(column, `${part}.columns.${index}`, context),
-  );
-  const columnCount = columns.length;
-  const records = recordCells(columns, section.style, context);
-  const totals = new Totals(columns, context);
-  const groups = keys.map((key, index) => compileGroup(key, { ...context, level: index + 1, columnCount }));
+  const records = recordCells(columns, section.style, grouped);
+  const totals = new Totals(columns, grouped);
+  const context = templateContext(columns, totals, grouped);
+  const groups = grouped.keys.map((key, index) => compileGroup(key, index + 1, context));
   const sequence = new Sequence(
     section,
     part,
-    { groups, columnCount, totalsUnder: subtotals(groups, totals, context) },
+    { groups, totalsUnder: subtotals(groups, totals, context) },
     context,
   );
-  const { paging, lastTotal, samples } = pagingOf(
-    section,
-    part,
-    { sequence, groups, totals, columnCount },
-    context,
+  const { paging, lastTotal, samples } = pagingOf(section, part, { sequence, groups, totals }, context);
+  const noRows = noticeRow(labelsFor(outer.locale).noRows, part, columns.length, context, 'notice');
+  const entries: Entry[] = sequence.entries.concat(
+    sequence.entries.length === 0 ? [noRows] : [...lastTotal, ...grandTotal(section, part, totals, context)],
   );
-  const labels = labelsFor(locale);
-  const ending =
-    sequence.entries.length === 0
-      ? [noticeRow(labels.noRows, part, columnCount, context, 'notice')]
-      : [...lastTotal, ...grandTotal(section, part, totals, context)];
-  const entries: Entry[] = sequence.entries.concat(ending);
   for (const each of [...groups, totals]) each.report();
 
-  const recordAt = recordMaker(columns, records, sequence, context);
+  const recordAt = recordMaker(columns, records, sequence, outer.theme);
   const at = (index: number, spot?: Spot) => {
     const entry = entries[index];
     if (typeof entry === 'number') return recordAt(entry, index, spot);
     return typeof entry === 'function' ? entry(spot ?? { page: 1, pageStart: 0, columnStart: 0 }) : entry;
   };
+  const bands = [
+    ...entries.filter((entry) => typeof entry === 'object'),
+    ...sequence.written.values(),
+    ...samples,
+  ];
   const block: Block = {
     part,
-    columns: tableColumns(columns, records, totals),
-    head: headingRows(columns, theme),
-    rows: {
-      length: entries.length,
-      bands: [...entries.filter((entry) => typeof entry === 'object'), ...samples],
-      at,
-    },
+    columns: tableColumns(columns, records, totals, context.bandRows.samples()),
+    head: headingRows(columns, outer.theme),
+    rows: { length: entries.length, bands, at },
     paging,
-    border: section.border ? theme.border : undefined,
-    partNotice: (number, parts) =>
-      noticeRow(labels.partOf(number, parts), part, columnCount, context, 'note'),
+    border: section.border ? outer.theme.border : undefined,
+    partNotice: partNotice(part, columns.length, outer),
   };
   const positionAt = (index: number) => {
-    const span = sequence.groupsAt(Math.min(index, sequence.entries.length - 1))[0];
+    const [span] = sequence.groupsAt(Math.min(index, sequence.entries.length - 1));
     return { row: sequence.recordNear(index) ?? 0, group: span && groups[0]?.nameOf(span.band) };
   };
-  return { block, positionAt };
+  return { block, positionAt, equivalents: equivalentsOf(columns, totals) };
 }

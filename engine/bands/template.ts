@@ -1,106 +1,92 @@
-import { msg, str } from '@lit/localize';
-import type { Paragraph, Run, TextStyle } from '../document/model.ts';
-import { compileFormula } from '../formula/compile.ts';
-import { Guard, wholeOf } from '../formula/guard.ts';
+import { wholeOf } from '../formula/guard.ts';
 import type { Environment, Scope } from '../formula/model.ts';
-import { FormulaError, HOLE } from '../formula/tokens.ts';
-import { formatter } from '../values/format.ts';
-import { lineAt } from '../values/json.ts';
-import { InputError, problemAt, quote, within, type Place } from '../values/problem.ts';
-import { noSuchPicture } from './assets.ts';
+import type { Piece } from '../markup/pieces.ts';
+import { markupReader } from '../markup/read.ts';
+import type { MarkupSetting } from '../markup/styling.ts';
+import { parseHtml } from '../markup/tree.ts';
+import { memoize } from '../values/collections.ts';
+import { problemAt, within, type Place } from '../values/problem.ts';
 import type { BandContext } from './context.ts';
-import { linkTo } from './link.ts';
-import { parseMarkup, type MarkupParagraph, type MarkupRun } from './markup.ts';
+import { Holes, placeIn } from './holes.ts';
 
-// Formulas are taken out before the markup is read and filled in after, so what they yield is never
-// markup. Meanwhile each is its number between two characters that Unicode reserves for such use.
-const placeholder = (index: number) => `\ufdd0${index}\ufdd1`;
-const PLACEHOLDER = /\ufdd0(\d+)\ufdd1/g;
-
-const MOST_COMPLAINTS = 5;
+const MOST_COMPLAINTS = 8;
 
 export interface Template<Result> {
   fill(this: void, scope: Scope): Result;
-  /** Warns of the rows in which a formula failed. Call it once, after the last `fill`. */
+  /** Warns of what is wrong in it, and of the rows in which a formula failed. Call it once, after the last `fill`. */
   report(this: void): void;
-}
-
-function errorAt(source: string, offset: number, reason: string): InputError {
-  const character = offset - source.slice(0, offset).lastIndexOf('\n');
-  return new InputError(`${reason} ${msg(str`(at line ${lineAt(source, offset)}, character ${character})`)}`);
-}
-
-function compileHoles(source: string, place: Place, environment: Environment) {
-  const guard = new Guard(place, environment);
-  const printers: ((scope: Scope) => string)[] = [];
-  const takeOut = (_: string, formula: string | undefined, offset: number) => {
-    if (formula === undefined) throw errorAt(source, offset, msg('This {{ has no closing }}.'));
-    try {
-      const compiled = compileFormula(formula, environment);
-      const print = formatter(compiled.type, compiled.format ?? {}, environment.locale);
-      return placeholder(printers.push((scope) => print(guard.evaluate(compiled, scope))) - 1);
-    } catch (error) {
-      throw error instanceof FormulaError ? errorAt(source, offset + 2 + error.offset, error.reason) : error;
-    }
-  };
-  return {
-    skeleton: within(place, () => source.replace(HOLE, takeOut)),
-    fillIn: (text: string, scope: Scope) =>
-      text.replace(PLACEHOLDER, (_, index: string) => printers[Number(index)]?.(scope) ?? ''),
-    report: () => guard.report(),
-  };
 }
 
 /** Plain text with `{{ formulas }}` in it, as a title is. */
 export function compileText(source: string, place: Place, environment: Environment): Template<string> {
-  const { skeleton, fillIn, report } = compileHoles(source, place, environment);
-  return { fill: (scope) => fillIn(skeleton, scope), report };
+  const holes = new Holes(source, place, environment);
+  return { fill: (scope) => holes.fillIn(holes.skeletonFor(scope), scope), report: () => holes.report() };
 }
 
-const isBlank = (runs: readonly (Run | MarkupRun)[]) =>
-  runs.every(
-    (run) => run.text.trim() === '' && !('image' in run ? run.image : 'picture' in run && run.picture),
-  );
+/** Keeps each message once, with the first place that it came with. */
+export class Complaints {
+  private readonly offsets = new Map<string, number | undefined>();
 
-export type FilledParagraph = Paragraph & Pick<MarkupParagraph, 'isHeading'>;
+  readonly add = (message: string, offset?: number): void => {
+    if (!this.offsets.has(message) && this.offsets.size < MOST_COMPLAINTS) this.offsets.set(message, offset);
+  };
 
-/** Headings and small print in it are sized in relation to `base`. */
+  report(place: Place, source: string, { warn }: Environment): void {
+    for (const [message, offset] of this.offsets) {
+      warn({
+        ...problemAt(place, offset === undefined ? message : `${message} ${placeIn(source, offset)}`),
+        offset,
+      });
+    }
+  }
+}
+
+export const markupSetting = ({ theme, fonts, pictures }: BandContext, size: number) => ({
+  size,
+  link: theme.link,
+  fonts,
+  pictures,
+});
+
+/** Headings and small print in it are sized in relation to `size`. */
 export function compileTemplate(
   source: string,
   place: Place,
   context: BandContext,
-  base: TextStyle = context.theme.rows.record.text,
-): Template<FilledParagraph[]> {
-  const { skeleton, fillIn, report } = compileHoles(source, place, context);
-  const complaints = new Set<string>();
-  const paragraphs = parseMarkup(skeleton, base.size, (message) => complaints.add(message));
-  const fillRun = ({ text, style, href, image }: MarkupRun, scope: Scope): Run => {
-    const [address, name] = [href && fillIn(href, scope), image && fillIn(image.name, scope)];
-    const [link, picture] = [
-      address ? linkTo(address) : undefined,
-      image && name ? context.pictures(name, image.height) : undefined,
-    ];
-    if (address && !link)
-      complaints.add(msg(str`${quote(address)} is no web or e-mail address, so it is not a link.`));
-    if (name && !picture) complaints.add(noSuchPicture(name));
-    return {
-      text: fillIn(text, scope),
-      style: link ? { ...context.theme.link, ...style } : style,
-      link,
-      picture,
-    };
-  };
+  size: number,
+): Template<Piece[]> {
+  const holes = new Holes(source, place, context);
+  const complaints = new Complaints();
+  // A line break after a <br> is how the template is laid out. Taking it out would move the places that follow.
+  const readerOf = (skeleton: string, warn: MarkupSetting['warn']) =>
+    within(place, () =>
+      markupReader(
+        parseHtml(
+          skeleton.replace(/(?<=<br ?\/?> {0,9})\r?\n|\r(?=\n)/gi, (lineEnd) => ' '.repeat(lineEnd.length)),
+        ),
+        warn,
+      ),
+    );
+  const setting = { ...markupSetting(context, size), keepsNewlines: true };
+  readerOf(
+    holes.whole,
+    complaints.add,
+  )({ ...setting, fill: (text) => holes.fillIn(text, undefined), warn: complaints.add });
+
+  const warn = (message: string) => complaints.add(message);
+  const readerFor = memoize((skeleton: string) => readerOf(skeleton, warn));
   return {
     fill: (scope) =>
-      paragraphs.flatMap((paragraph) => {
-        const runs = paragraph.runs.map((run) => fillRun(run, scope));
-        // A paragraph that was written blank is there for the space. One that came out blank is not.
-        return isBlank(runs) && !isBlank(paragraph.runs) ? [] : { ...paragraph, runs };
-      }),
+      source === ''
+        ? []
+        : readerFor(holes.skeletonFor(scope))({
+            ...setting,
+            fill: (text) => holes.fillIn(text, scope),
+            warn,
+          }),
     report() {
-      for (const message of [...complaints].slice(0, MOST_COMPLAINTS))
-        context.warn(problemAt(place, message));
-      report();
+      complaints.report(place, source, context);
+      holes.report();
     },
   };
 }

@@ -10,8 +10,9 @@ import {
   type Picture,
 } from '../document/model.ts';
 import { fromMillimetres } from '../document/paper.ts';
-import { noSuchPicture } from './assets.ts';
+import { noSuchPicture } from '../markup/read.ts';
 import type { BandContext } from './context.ts';
+import { templateBlocks } from './free-text.ts';
 import { fillText } from './template.ts';
 
 /** However long and flat a logo is, the title keeps room. */
@@ -27,6 +28,18 @@ function logoOf({ logo }: Definition, { pictures, warn }: BandContext): Picture 
 export function titleOf(definition: Definition, context: BandContext): { title: string; blocks: Block[] } {
   const { rows } = context.theme;
   const title = fillText(definition.title, { part: 'title', label: msg('Title') }, context);
+  if (definition.titleTemplate !== undefined) {
+    const place = { part: 'titleTemplate', label: msg('Template of the title') };
+    const style = { ...rows.title, text: { ...rows.text.text, kerned: true }, padding: 1 };
+    return {
+      title,
+      blocks: templateBlocks(definition.titleTemplate, place, context, {
+        role: 'title',
+        style,
+        keepWithNext: true,
+      }),
+    };
+  }
   const subtitle = fillText(definition.subtitle, { part: 'title', label: msg('Subtitle') }, context);
   const picture = logoOf(definition, context);
   const words: Paragraph[] = [

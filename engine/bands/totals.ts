@@ -37,7 +37,7 @@ function labelStretch(totals: readonly (Total | undefined)[]): { start: number; 
 export class Totals {
   readonly addends: ColumnTotal['addend'][];
   private readonly totals: (Total | undefined)[];
-  private readonly stretch: ReturnType<typeof labelStretch>;
+  readonly stretch: ReturnType<typeof labelStretch>;
   /** The kind that the label names. Other kinds get a caption. */
   private readonly commonKind: AggregateName | undefined;
   private readonly names: Record<AggregateName, string>;
@@ -54,6 +54,15 @@ export class Totals {
     this.names = labelsFor(context.locale).totals;
     this.style = context.theme.rows.total.text;
     this.printed = { totals: columns.map(() => []), labels: [] };
+  }
+
+  has(column: number): boolean {
+    return this.totals[column] !== undefined;
+  }
+
+  textOf(column: number, band: Band): string {
+    const total = this.totals[column];
+    return total?.print(total.guard.evaluate(total, { row: band.rows[0] ?? 0, band })) ?? '';
   }
 
   /** `subject` is the name of the group, or nothing for the whole table. */
@@ -136,7 +145,7 @@ export class Totals {
   }
 
   private cell(total: Total | undefined, column: number, band: Band): Cell {
-    const text = total?.print(total.guard.evaluate(total, { row: band.rows[0] ?? 0, band })) ?? '';
+    const text = this.textOf(column, band);
     if (text === '') return { content: '' };
     this.printed.totals[column]?.push(text);
     const caption = this.captionOf(total);

@@ -32,7 +32,7 @@ export interface PdfImage {
 }
 
 export interface PdfCell extends PdfStyle {
-  value?: string | number | null;
+  value?: string | number | Date | null;
   image?: PdfImage;
   columnSpan?: number;
   align?: PdfAlign;
@@ -40,7 +40,7 @@ export interface PdfCell extends PdfStyle {
 }
 
 export interface PdfRow {
-  data?: readonly (string | number | PdfCell | null | undefined)[];
+  data?: readonly (string | number | Date | PdfCell | null | undefined)[];
   options?: PdfStyle;
   image?: PdfImage;
 }

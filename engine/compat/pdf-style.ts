@@ -1,24 +1,20 @@
-import names from 'color-name';
-import { toHex } from '../document/color.ts';
+import { parseColor } from '../document/css-color.ts';
 import type { Rule, TextStyle } from '../document/model.ts';
 import { quote } from '../values/problem.ts';
 import type { PdfStyle } from './pdf-document.ts';
 
-const NAMED = new Map(Object.entries(names));
-
 export function colorOf(written: string): string {
-  const text = written.trim().toLowerCase();
-  const named = NAMED.get(text);
-  if (named) return toHex(named);
-  const [, digits] = /^#?([\da-f]{3}|[\da-f]{6})$/.exec(text) ?? [];
-  if (!digits) throw new Error(`${quote(written)} is no colour. Use a CSS name or hex.`);
-  return `#${digits.length === 3 ? digits.replace(/./g, '$&$&') : digits}`;
+  const color = parseColor(written) ?? parseColor(`#${written}`);
+  if (!color) throw new Error(`${quote(written)} is no colour. Use a CSS name or hex.`);
+  return color;
 }
 
 /** A later style overrides an earlier one in the keys that it sets. */
 export function cascade(...styles: readonly (PdfStyle | undefined)[]): PdfStyle {
   return Object.fromEntries(
-    styles.flatMap((style) => Object.entries(style ?? {})).filter(([, value]) => value !== undefined),
+    styles
+      .flatMap((style) => Object.entries(style ?? {}))
+      .filter(([, value]) => value !== undefined && value !== null),
   );
 }
 

@@ -1,4 +1,5 @@
 import {
+  allSides,
   plainColumn,
   rowsOf,
   type Block,
@@ -59,7 +60,9 @@ function imageContent({ image, width, height }: PdfImage, room: number, tallest:
 }
 
 const cellsIn = ({ data = [] }: PdfRow): PdfCell[] =>
-  data.map((each) => (typeof each === 'object' && each !== null ? each : { value: each }));
+  data.map((each) =>
+    typeof each === 'object' && each !== null && !(each instanceof Date) ? each : { value: each },
+  );
 
 const spanOf = ({ columnSpan = 1 }: PdfCell) => Math.max(1, Math.floor(columnSpan));
 
@@ -84,10 +87,14 @@ function cellOf(
     align: cell.align ?? cell.horizontalAlign,
     verticalAlign: verticalAlign === 'center' ? 'middle' : verticalAlign,
     style: textStyleOf(style),
-    background: backgroundColor === undefined ? undefined : colorOf(backgroundColor),
+    background: backgroundColor && backgroundColor !== 'transparent' ? colorOf(backgroundColor) : undefined,
     clips: style.noWrap,
-    box: style.grid || cell.border ? ruleOf(style) : undefined,
-    ruleBelow: style.bottomBorder ? ruleOf(style) : undefined,
+    borders:
+      style.grid || cell.border
+        ? allSides(ruleOf(style))
+        : style.bottomBorder
+          ? { bottom: ruleOf(style) }
+          : undefined,
     split: splitFn && ((text, heightOf, height) => splitFn(text, measureWith(heightOf), height)),
   };
 }
@@ -123,7 +130,7 @@ export function blockOf(
   const columns = table.columns?.length ? table.columns : range(spanned).map((): PdfColumn => ({}));
   const widths = widthsOf(columns, width - margins.left - margins.right);
   const style = cascade(defaults, table.style);
-  const setting = { widths, columns, style, tallest: height - margins.top - margins.bottom };
+  const setting = { widths, columns, style, tallest: height - margins.top - margins.bottom - 2 * PADDING };
   const [head, body] = [
     headers.map((row) => rowOf(row, 'headings', setting)),
     rows.map((row) => rowOf(row, 'record', setting)),

@@ -59,5 +59,5 @@ export function renameColumns(grid: Grid, renames: readonly Rename[]): Grid {
     taken.push(name);
     return name === column.name ? column : { ...column, name };
   });
-  return { ...grid, columns };
+  return { ...grid, columns, originals: undefined };
 }

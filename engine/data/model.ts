@@ -21,6 +21,8 @@ export interface GridColumn {
 export interface Grid {
   columns: readonly GridColumn[];
   rowNumbers: readonly number[];
+  /** The records as a JSON file has them, for as long as the cells are the same as they. */
+  originals?: readonly unknown[];
   /** What the file's separator suggests. */
   decimalMark?: DecimalMark;
   /** What stood above the headings, or beside the records. */

@@ -43,6 +43,11 @@ function ownNames(records: readonly TreeRecord[]): { names: Set<string>; longLis
   return { names, longLists };
 }
 
+function withInherited({ own, inherited }: TreeRecord): Tree {
+  if (!isBranch(own) || inherited.length === 0) return own;
+  return new Map([...inherited.map(({ name, cell }) => [name, cell] as const), ...own]);
+}
+
 export function gridFromRecords(records: readonly TreeRecord[]): Grid {
   const { names: taken, longLists } = ownNames(records);
   const columns = new Map<string, Cell[]>();
@@ -64,6 +69,7 @@ export function gridFromRecords(records: readonly TreeRecord[]): Grid {
   return {
     columns: kept.map(([, cells], index) => ({ name: names[index] ?? '', cells })),
     rowNumbers: records.map((_, row) => row + 1),
+    originals: records.map(withInherited),
     notes: [],
   };
 }

@@ -1,4 +1,4 @@
-import { fieldNameOf, fieldReference, FormulaError, HOLE, tokenize } from '../formula/tokens.ts';
+import { CONTROL, fieldNameOf, fieldReference, FormulaError, HOLE, tokenize } from '../formula/tokens.ts';
 import { foldName } from '../values/spelling.ts';
 import { fieldName, formula, template } from './parts.ts';
 import type { Definition } from './schema.ts';
@@ -22,6 +22,11 @@ function inFormula(source: string, change: Change): string {
   }
 }
 
+function inHole(inside: string, change: Change): string {
+  const [keyword = ''] = CONTROL.exec(inside) ?? [];
+  return keyword + inFormula(inside.slice(keyword.length), change);
+}
+
 /** A copy with every mention of a field changed: in settings, formulas and templates. */
 function mapFields(definition: Definition, change: (name: string, path: string) => string): Definition {
   return mapLeaves(definition, (value, schema, path) => {
@@ -31,7 +36,7 @@ function mapFields(definition: Definition, change: (name: string, path: string) 
     if (schema === formula) return inFormula(value, here);
     if (schema !== template) return value;
     return value.replace(HOLE, (hole, inside?: string) =>
-      inside === undefined ? hole : `{{${inFormula(inside, here)}}}`,
+      inside === undefined ? hole : `{{${inHole(inside, here)}}}`,
     );
   });
 }
@@ -58,7 +63,7 @@ export function mentionsField(definition: Definition, field: string): boolean {
   return isMentioned;
 }
 
-const parameterReference = (name: string) => `PARAMETER("${name.replaceAll('"', '""')}")`;
+export const parameterReference = (name: string): string => `PARAMETER("${name.replaceAll('"', '""')}")`;
 
 /** What the designer adds to a title to show what is picked. */
 export const choiceInTitle = (name: string): string => ` – {{ ${parameterReference(name)} }}`;

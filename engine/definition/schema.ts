@@ -20,6 +20,8 @@ export const definitionSchema = part(
     title: template,
     subtitle: template,
     logo,
+    /** Prints in place of the title, subtitle and logo. */
+    titleTemplate: template,
     /** Puts the title, subtitle and logo on every page. */
     repeatTitle: v.boolean(),
     locale: v.pipe(v.string(), v.check(isLocale, 'a language tag such as "en-GB"')),

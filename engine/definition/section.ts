@@ -52,18 +52,23 @@ const tableLook = {
   totalStyle: style,
 };
 
-/** A `text` section prints its `text`, over the rows that its steps give, and none of a table's settings. */
+/** A `text` or `script` section prints its `text` or runs its `code`, over the rows that its steps give. */
 export const section = part(
-  { kind: v.picklist(['table', 'text']) },
+  { kind: v.picklist(['table', 'text', 'script']) },
   {
     title: template,
     table: v.string(),
     steps: v.array(step),
     text: template,
+    /** JavaScript that declares `reportDefinition`. */
+    code: v.string(),
     style,
     groups: v.array(group),
     columns: v.array(column),
     totalLabel: template,
+    /** Templates in place of each record's row and of the total. Their `tr` rows stand on the columns. */
+    rowTemplate: template,
+    totalTemplate: template,
     /** A line above each record that meets the condition. */
     rowNote: part({ text: template }, condition.entries),
     /** Empty rows to write in, at the end of each innermost group. */

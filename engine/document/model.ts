@@ -13,6 +13,8 @@ export interface TextStyle {
   italic?: boolean;
   underline?: boolean;
   superscript?: boolean;
+  /** Behind the letters. */
+  background?: string;
   /** Kerning is slow, and only headings gain from it. */
   kerned?: boolean;
   /** Added to the height of each line. */
@@ -39,12 +41,20 @@ export interface Run {
 export interface Paragraph {
   runs: readonly Run[];
   align?: Align;
+  indent?: number;
+  /** Stands in the indent of the first line, as a list's bullet does. */
+  marker?: Run;
 }
 
 export interface Rule {
   thickness: number;
   color: string;
 }
+
+export type Side = 'top' | 'right' | 'bottom' | 'left';
+export type Borders = Partial<Record<Side, Rule>>;
+
+export const allSides = (rule: Rule): Borders => ({ top: rule, right: rule, bottom: rule, left: rule });
 
 /** Gives the text that stays on this page and the rest, or only the first if it all fits. */
 export type SplitText = (text: string, heightOf: (text: string) => number, room: number) => readonly string[];
@@ -58,8 +68,9 @@ export interface Cell {
   background?: string;
   /** Cuts what does not fit on one line, with an ellipsis. */
   clips?: boolean;
-  box?: Rule;
-  ruleBelow?: Rule;
+  borders?: Borders;
+  /** On top of the usual. */
+  padding?: Partial<Record<Side, number>>;
   /** With it, the row breaks at the foot of a page instead of moving to the next. */
   split?: SplitText;
 }
@@ -95,6 +106,8 @@ export interface Row {
   cells: readonly Cell[];
   keepWithNext?: boolean;
   keepWithPrevious?: boolean;
+  /** A paragraph breaks between its lines where the column ends, instead of moving on whole. */
+  flows?: boolean;
   bookmark?: Bookmark;
   /** The path in the definition that clicking a cell selects. Without it, that of the cell's column. */
   part?: string;
@@ -165,6 +178,10 @@ export interface Block {
   /** The number of newspaper columns that it flows through. */
   pageColumns?: number;
   spaceBefore?: number;
+  /** A number with `pt` or `%`, which its columns then fill. */
+  wantedWidth?: string;
+  /** What a web page shows in its place. It is safe to put in one. */
+  html?: () => string;
   /** With it, the widths are taken as they are, in points, and cells have this padding at their sides. */
   cellPadding?: number;
   /** Around the table's part of each page. */
@@ -177,7 +194,7 @@ export interface Block {
 export interface Paper {
   width: number;
   height: number;
-  margins: Record<'top' | 'right' | 'bottom' | 'left', number>;
+  margins: Record<Side, number>;
 }
 
 export interface PageNumbers {

@@ -23,7 +23,11 @@ export function paperOf({
     height: isTurned ? across : down,
     margins: { top: margin('top'), right: margin('right'), bottom: margin('bottom'), left: margin('left') },
   };
-  if (paper.width - paper.margins.left - paper.margins.right < NARROWEST_COLUMN * columns) {
+  const { top, right, bottom, left } = paper.margins;
+  if (
+    paper.width - left - right < NARROWEST_COLUMN * columns ||
+    paper.height - top - bottom < NARROWEST_COLUMN
+  ) {
     throw new InputError(
       msg(
         'The margins leave no room for the text. Make them smaller, or choose larger paper or fewer columns.',

@@ -11,9 +11,9 @@ import { OPERATORS } from './operators.ts';
 import { parseFormula, type Expression } from './parse.ts';
 import { fieldReference, FormulaError } from './tokens.ts';
 
-export function compileField(field: Field): Compiled {
+export function compileField(field: Field, formats?: Environment['formats']): Compiled {
   const { type, values } = field;
-  return { type, format: formatOf(field), evaluate: ({ row }) => values[row] ?? null };
+  return { type, format: formats?.get(field) ?? formatOf(field), evaluate: ({ row }) => values[row] ?? null };
 }
 
 function fitsSignature(args: readonly Compiled[], { signature }: FormulaFunction): args is Arguments {
@@ -52,7 +52,8 @@ function explainWord(word: string, { table }: Environment): string {
 export function compile(expression: Expression, environment: Environment): Compiled {
   try {
     if (expression.kind === 'literal') return compileLiteral(expression.value);
-    if (expression.kind === 'field') return compileField(getField(environment.table, expression.name));
+    if (expression.kind === 'field')
+      return compileField(getField(environment.table, expression.name), environment.formats);
     if (expression.kind === 'word') throw new InputError(explainWord(expression.name, environment));
     const args = expression.args.map((argument) => compile(argument, environment));
     return compileCall(expression.name, args, environment);

@@ -1,6 +1,7 @@
 import type { Shape } from '../values/aggregate.ts';
+import type { Format } from '../values/format.ts';
 import type { Warn } from '../values/problem.ts';
-import type { NamedTable, Table } from '../values/table.ts';
+import type { Field, NamedTable, Table } from '../values/table.ts';
 import type { Value } from '../values/value.ts';
 
 /** The rows that an aggregate covers, in printing order: a group, or the whole table. */
@@ -14,6 +15,8 @@ export interface Band {
 export interface Scope {
   row: number;
   band: Band;
+  /** The name of the group. */
+  group?: string;
   page?: PageFacts;
 }
 
@@ -24,7 +27,6 @@ export interface PageFacts {
   sectionPage?: number;
   sectionPages?: number;
   hasOwnNumbers?: boolean;
-  group?: string;
 }
 
 export interface Compiled extends Shape {
@@ -52,11 +54,19 @@ export interface Setting {
   warn: Warn;
 }
 
-export interface Environment extends Setting {
-  table: Table;
+export interface PrintedColumn {
+  texts: readonly string[];
+  totalIn(this: void, band: Band): string;
 }
 
-export type Category = 'totals' | 'logic' | 'maths' | 'text' | 'dates' | 'report' | 'page';
+export interface Environment extends Setting {
+  table: Table;
+  /** In the templates of a designed table: its columns, and the formats that they give to fields. */
+  columns?: readonly PrintedColumn[];
+  formats?: ReadonlyMap<Field, Format>;
+}
+
+export type Category = 'totals' | 'logic' | 'maths' | 'text' | 'dates' | 'report' | 'bands' | 'page';
 
 export interface FormulaFunction {
   /** Also gives the number of arguments: `[x]` may be left out and `…` repeats. */

@@ -5,9 +5,9 @@ import { InputError, quote } from '../values/problem.ts';
 export class FormulaError extends InputError {
   constructor(
     readonly reason: string,
-    readonly offset: number,
+    override readonly offset: number,
   ) {
-    super(`${reason} ${msg(str`(at character ${offset + 1})`)}`);
+    super(`${reason} ${msg(str`(at character ${offset + 1})`)}`, undefined, offset);
   }
 }
 
@@ -58,3 +58,6 @@ export const fieldReference = (name: string): string => `[${name.replaceAll(']',
 
 /** A `{{ formula }}` in a template, or an unclosed `{{`. Braces in quotes or a field's name do not close it. */
 export const HOLE = /\{\{((?:"[^"]*"|\[[^[\]]*\]|[^"[])*?|[^]*?)\}\}|\{\{/g;
+
+/** What starts a hole that is part of a condition: `#if`, `else` or `/if`. */
+export const CONTROL = /^\s*(#if\b|(else|\/if)\s*$)/i;

@@ -1,8 +1,8 @@
-import type { Paper, Rule } from '../document/model.ts';
+import { allSides, type Borders, type Paper, type Rule } from '../document/model.ts';
 import { runsOf } from '../values/collections.ts';
 import { serialOf } from '../values/stage-cache.ts';
 import { bottomOf, type StackedRow } from './fill-column.ts';
-import { heightOf, type MeasuredCell, type MeasuredRow } from './measure-row.ts';
+import { cellHeight, type MeasuredCell, type MeasuredRow } from './measure-row.ts';
 import type { Box, FilledBox, Page, PlacedCell, PlacedRow } from './page.ts';
 import { placeLine, type Marks } from './place-line.ts';
 
@@ -16,16 +16,21 @@ const ruleAlong = (x: number, y: number, width: number, { thickness, color }: Ru
   color,
 });
 
-function outline({ x, y, width, height }: Box, rule: Rule): FilledBox[] {
-  const { thickness, color } = rule;
-  const side = (at: number) => ({
+function outline({ x, y, width, height }: Box, { top, right, bottom, left }: Borders): FilledBox[] {
+  const side = (at: number, { thickness, color }: Rule) => ({
     x: at - thickness / 2,
     y: y - thickness / 2,
     width: thickness,
     height: height + thickness,
     color,
   });
-  return [ruleAlong(x, y, width, rule), ruleAlong(x, y + height, width, rule), side(x), side(x + width)];
+  const rules = [
+    top && ruleAlong(x, y, width, top),
+    bottom && ruleAlong(x, y + height, width, bottom),
+    left && side(x, left),
+    right && side(x + width, right),
+  ];
+  return rules.filter((rule) => rule !== undefined);
 }
 
 /** Turns stacked rows into positions on the paper. */
@@ -44,7 +49,7 @@ class Composer implements Marks {
     const placed = cells.map((cell) => this.cell(cell, measured, box));
     if (ruleAbove) this.rules.push(ruleAlong(box.x, box.y, box.width, ruleAbove));
     if (ruleBelow) this.rules.push(ruleAlong(box.x, box.y + height, box.width, ruleBelow));
-    if (border) this.rules.push(...outline(box, border));
+    if (border) this.rules.push(...outline(box, allSides(border)));
     const id = table.head ? serialOf(table) : undefined;
     return { role: row.role, top: box.y, height, cells: placed, table: id, isRepeat, bookmark: row.bookmark };
   }
@@ -60,36 +65,36 @@ class Composer implements Marks {
       width,
       height: bottomOf(rows.at(-1)) - first.top,
     };
-    this.rules.push(...outline(box, border));
+    this.rules.push(...outline(box, allSides(border)));
   }
 
-  private cell(
-    { cell, first, last, lines }: MeasuredCell,
-    { row }: MeasuredRow,
-    { x: left, y: top, height }: Box,
-  ): PlacedCell {
+  private cell(measured: MeasuredCell, { row }: MeasuredRow, { x: left, y: top, height }: Box): PlacedCell {
+    const { cell, first, last, lines } = measured;
     const [x, width] = [left + first.x, last.x + last.outerWidth - first.x];
     const placed: PlacedCell = { x, width, span: cell.span ?? 1, texts: [], part: row.part ?? first.part };
     const { padding, verticalAlign = 'top', grid } = row.style;
+    const { background, borders = grid && allSides(grid), padding: own } = cell;
+    if (background) this.fills.push({ x, y: top, width, height, color: background });
+    if (borders) this.rules.push(...outline({ x, y: top, width, height }, borders));
+
+    const [start, end] = [
+      x + first.padLeft + (own?.left ?? 0),
+      x + width - last.padRight - (own?.right ?? 0),
+    ];
+    const spare = height - 2 * padding - cellHeight(measured);
     let y =
-      top +
-      padding +
-      (height - 2 * padding - heightOf(lines)) * SHARE_OF_SLACK_BEFORE[cell.verticalAlign ?? verticalAlign];
+      top + padding + (own?.top ?? 0) + spare * SHARE_OF_SLACK_BEFORE[cell.verticalAlign ?? verticalAlign];
     for (const line of lines) {
-      const slack = width - first.padLeft - last.padRight - line.width;
+      const from = start + (line.indent ?? 0);
       placeLine(
         line,
-        x + first.padLeft + slack * SHARE_OF_SLACK_BEFORE[line.align ?? cell.align ?? first.align],
+        from + (end - from - line.width) * SHARE_OF_SLACK_BEFORE[line.align ?? cell.align ?? first.align],
         y,
         placed,
         this,
       );
       y += line.height;
     }
-    const { background, ruleBelow, box = grid } = cell;
-    if (background) this.fills.push({ x, y: top, width, height, color: background });
-    if (box) this.rules.push(...outline({ x, y: top, width, height }, box));
-    if (ruleBelow) this.rules.push(ruleAlong(x, top + height, width, ruleBelow));
     return placed;
   }
 }

@@ -4,7 +4,7 @@ import { count, maxOf } from '../values/collections.ts';
 import { InputError } from '../values/problem.ts';
 import { relativeTo, type Flow } from './flow.ts';
 import { TOLERANCE } from './lines.ts';
-import { splitRow, splitsOwnWay, type MeasuredRow } from './measure-row.ts';
+import { cellHeight, splitRow, splitsOwnWay, type MeasuredRow } from './measure-row.ts';
 
 /** Where a page or column starts: at a row, or in what the one before left of it. */
 export interface Cursor {
@@ -31,6 +31,8 @@ export interface Frame {
   /** The index of the row after the last that may go in it. */
   end: number;
   spot: Spot;
+  /** The share of a page's records that is this column's: from one fraction to another. */
+  share: readonly [number, number];
 }
 
 export interface Filled {
@@ -158,9 +160,14 @@ class ColumnFiller {
     );
   }
 
+  private mostRecords(run: readonly MeasuredRow[]): number {
+    const [onPage, [from, to]] = [run.at(-1)?.table.paging?.recordsPerPage, this.frame.share];
+    return onPage === undefined ? Infinity : Math.ceil(onPage * to) - Math.ceil(onPage * from);
+  }
+
   private isOverCount(run: readonly MeasuredRow[]): boolean {
-    const most = run.at(-1)?.table.paging?.recordsPerPage;
-    return most !== undefined && this.recordsWith(run) > most && this.rows.length > 0;
+    const most = this.mostRecords(run);
+    return most < Infinity && this.recordsWith(run) > most && this.rows.length > 0;
   }
 
   /** Whether a group that should stay together starts in the run, and only fits further on. */
@@ -168,7 +175,7 @@ class ColumnFiller {
     const ends = run.flatMap((_, offset) => this.flow.keepsFrom(index + offset));
     if (ends.length === 0) return false;
     const rows = [...run];
-    const most = run.at(-1)?.table.paging?.recordsPerPage ?? Infinity;
+    const most = this.mostRecords(run);
     // Inner groups end first. One that is too big for any page just breaks, and so do those around it.
     for (const end of ends.toSorted((a, b) => a - b)) {
       let height = 0;
@@ -196,8 +203,16 @@ class ColumnFiller {
     return this.frame.top + this.frame.height - (this.stack([row], index, this.rows.at(-1)).at(-1)?.top ?? 0);
   }
 
-  private breaksHere([row]: readonly MeasuredRow[], index: number): boolean {
-    return row !== undefined && splitsOwnWay(row, this.roomFor(row, index), this.flow.fonts);
+  private breaksHere(run: readonly MeasuredRow[], index: number): boolean {
+    const [row, last] = [run[0], run.at(-1)];
+    if (!row || !last) return false;
+    if (!last.row.flows) return splitsOwnWay(row, this.roomFor(row, index), this.flow.fonts);
+    // Two lines at least stay on each side.
+    const lines = last.cells[0]?.lines ?? [];
+    const overflow =
+      bottomOf(this.stack(run, index, this.rows.at(-1)).at(-1)) - this.frame.top - this.frame.height;
+    const moving = Math.ceil(overflow / (lines[0]?.height ?? 1));
+    return moving >= 2 && lines.length - moving >= 2;
   }
 
   /** A total must not be first on a page, so the row before it leaves its last line for that page. */
@@ -219,9 +234,7 @@ class ColumnFiller {
       const at = index + offset;
       const leavesLine = this.mustLeaveALine(run, offset, index);
       if (!leavesLine && this.tryToAdd([row], at)) continue;
-      const textHeight = maxOf(row.cells, ({ lines }) =>
-        lines.reduce((total, { height }) => total + height, 0),
-      );
+      const textHeight = maxOf(row.cells, cellHeight);
       const room = Math.min(
         this.roomFor(row, at),
         leavesLine ? textHeight + 2 * row.row.style.padding - 1 : Infinity,

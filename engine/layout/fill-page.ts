@@ -105,7 +105,13 @@ class PageFiller {
     let next = start;
     for (let column = 0; column < region.columns && next.index < region.end; column++) {
       if (column > 0 && !next.rest && this.flow.startsPage(next.index)) break;
-      const frame = { ...room, left: column * pitch, end: region.end, spot: this.spotAt(next) };
+      const frame = {
+        ...room,
+        left: column * pitch,
+        end: region.end,
+        spot: this.spotAt(next),
+        share: [column / region.columns, (column + 1) / region.columns] as const,
+      };
       const filled = this.fillAndClose(next, frame, column === region.columns - 1);
       for (const row of filled.rows) rows.push(row);
       if (filled.rows.length === 0) return { rows: [], next: start };

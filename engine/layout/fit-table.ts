@@ -110,7 +110,7 @@ export function fitAt(block: Block, scale: number, room: number, fonts: Fonts): 
   const { cellPadding: padLeft } = block;
   const tracks =
     padLeft === undefined
-      ? distribute(demandsOf(block, scale, fonts), room)
+      ? distribute(demandsOf(block, scale, fonts), room, block.wantedWidth !== undefined)
       : block.columns.map(({ width }) => ({ width: Number.parseFloat(width), padLeft, padRight: padLeft }));
   let x = 0;
   const columns = block.columns.map((column, index) => {
@@ -121,11 +121,64 @@ export function fitAt(block: Block, scale: number, room: number, fonts: Fonts): 
   return { ...block, columns, width: x, scale };
 }
 
+interface Measures {
+  room: number;
+  /** Largest first. */
+  scales: readonly number[];
+  widthsAt(this: void, scale: number, need: Size): number[];
+}
+
+function inParts(
+  block: Block,
+  { room, scales, widthsAt }: Measures,
+  fonts: Fonts,
+  warn: Warn,
+): FittedTable[] {
+  const keys = block.columns.flatMap(({ isKey }, index) => (isKey ? index : []));
+  const labelled = maxOf(block.columns, ({ labels }) =>
+    labels ? Math.min(LONGEST_WHOLE_WORD, extentOf(labels, fonts).line / 2) : 0,
+  );
+  const setsAt = (each: number, need: Size, width = room) =>
+    columnSets(widthsAt(each, need), keys, width - (labelled * each) / 2);
+  const smallest = Math.min(...scales);
+  const { length: parts } = setsAt(smallest, 'least');
+  // It takes this many parts anyway, so they get the largest text that allows, and about as many columns each.
+  const roomy = scales.find((each) => setsAt(each, 'content').length <= parts);
+  const [chosen, need] = roomy === undefined ? ([smallest, 'least'] as const) : ([roomy, 'content'] as const);
+  const narrowest =
+    [0.5, 0.6, 0.7, 0.8, 0.9].find((share) => setsAt(chosen, need, room * share).length <= parts) ?? 1;
+  const sets = setsAt(chosen, need, room * narrowest);
+  const advice = block.columns.some(({ width }) => width.endsWith('%'))
+    ? msg('Try smaller widths.')
+    : msg('Try landscape or fewer columns.');
+  warn({
+    part: block.part,
+    message: `${msg(str`The columns are too wide for the page, so the table prints in ${sets.length} parts.`)} ${advice}`,
+  });
+  return sets.map((kept, index) =>
+    fitAt(narrowBlock(block, kept, index + 1, sets.length), chosen, room, fonts),
+  );
+}
+
+/** The width that it asks for, if that is enough for its columns and not more than there is. */
+function roomOf(block: Block, available: number, fonts: Fonts): number {
+  if (block.wantedWidth === undefined) return available;
+  const wanted =
+    Number.parseFloat(block.wantedWidth) * (block.wantedWidth.endsWith('%') ? available / 100 : 1);
+  return Math.min(available, Math.max(wanted, totalOf(demandsOf(block, 1, fonts).map(({ least }) => least))));
+}
+
 /** One table where the columns fit, in smaller text if need be; else several, printed one after another. */
-export function fitTable(block: Block, room: number, fonts: Fonts, warn: Warn): FittedTable[] {
+export function fitTable(block: Block, available: number, fonts: Fonts, warn: Warn): FittedTable[] {
+  const room = roomOf(block, available, fonts);
   if (!block.partNotice) return [fitAt(block, 1, room, fonts)];
   const size = block.columns[0]?.samples[0]?.style.size ?? SMALLEST_TEXT;
-  const scales = SCALES.filter((scale) => scale === 1 || scale * size >= SMALLEST_TEXT);
+  // A number is never wrapped, so one that is wider than the page sets how large the text can be.
+  const widest = maxOf(demandsOf(block, 1, fonts), ({ least, wraps }) => (wraps ? 0 : least));
+  const largest = widest > room ? (room - 2 * CELL_PADDING - INDENT_AFTER_NUMBERS) / widest : 1;
+  const scales = SCALES.map((scale) => scale * largest).filter(
+    (scale) => scale === largest || scale * size >= SMALLEST_TEXT,
+  );
   const widthsAt = (scale: number, need: Size) =>
     demandsOf(block, scale, fonts).map((demand) =>
       demand.width === 'auto' && need !== 'least' ? demand[need] : leastWidth(demand, room),
@@ -135,14 +188,5 @@ export function fitTable(block: Block, room: number, fonts: Fonts, warn: Warn): 
   const scale = scales.slice(0, 3).find(fitting('content')) ?? scales.find(fitting('least'));
   if (scale !== undefined) return [fitAt(block, scale, room, fonts)];
 
-  const smallest = Math.min(...scales);
-  const keys = block.columns.flatMap(({ isKey }, index) => (isKey ? index : []));
-  const sets = columnSets(widthsAt(smallest, 'least'), keys, room);
-  const message = msg(
-    str`The columns are too wide for the page, so the table prints in ${sets.length} parts. Try landscape or fewer columns.`,
-  );
-  warn({ part: block.part, message });
-  return sets.map((kept, index) =>
-    fitAt(narrowBlock(block, kept, index + 1, sets.length), smallest, room, fonts),
-  );
+  return inParts(block, { room, scales, widthsAt }, fonts, warn);
 }

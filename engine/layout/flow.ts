@@ -1,5 +1,5 @@
 import type { Block, Chapter, Paper, Row, Spot } from '../document/model.ts';
-import { memoize } from '../values/collections.ts';
+import { firstPassing, memoize } from '../values/collections.ts';
 import type { Warn } from '../values/problem.ts';
 import { fitTable, type FittedTable } from './fit-table.ts';
 import type { Fonts } from './fonts.ts';
@@ -41,7 +41,6 @@ export class Flow {
   readonly stretches: Stretch[] = [];
   /** Where a run of rows ends is found by looking one ahead, so the same row is asked for twice. */
   private latest?: { index: number; spot: Spot; row: MeasuredRow | undefined };
-  private recent?: Stretch;
 
   constructor(
     chapters: readonly Chapter[],
@@ -76,8 +75,7 @@ export class Flow {
   }
 
   stretchAt(index: number): Stretch | undefined {
-    const holds = (stretch?: Stretch) => stretch && stretch.start <= index && index < stretch.end;
-    return holds(this.recent) ? this.recent : (this.recent = this.stretches.find(holds));
+    return this.stretches[firstPassing(this.stretches, ({ end }) => end > index)];
   }
 
   regionAt(index: number): Region {

@@ -1,5 +1,5 @@
 import type { Paragraph, Picture, Run, TextStyle } from '../document/model.ts';
-import { range, runsOf, sumOf } from '../values/collections.ts';
+import { firstPassing, range, runsOf, sumOf } from '../values/collections.ts';
 import { hasRightToLeft, inVisualOrder, levelsOf } from './direction.ts';
 import { needsShaping, type Face } from './face.ts';
 import type { Fonts } from './fonts.ts';
@@ -37,7 +37,7 @@ export function printable(text: string): string {
     .replace(INVISIBLE, '');
 }
 
-function fragmentIn(face: Face, text: string, style: TextStyle, level: number): Fragment {
+function fragmentIn(face: Face, text: string, style: TextStyle, level: number, link?: string): Fragment {
   const isRightToLeft = level % 2 === 1;
   const isShaped = isRightToLeft || style.kerned === true || needsShaping(text);
   return {
@@ -46,6 +46,7 @@ function fragmentIn(face: Face, text: string, style: TextStyle, level: number): 
     face,
     level,
     isShaped,
+    link,
     width: face.width(text, printedSize(style), isShaped, isRightToLeft),
   };
 }
@@ -107,14 +108,16 @@ export class StyledText {
   /** From left to right, and without the white space at the end, which takes no room on a line. */
   fragments(from: number, to: number): readonly Fragment[] {
     const last = from + this.text.slice(from, to).trimEnd().length;
-    const fragments = this.spans.flatMap((span) =>
-      this.fragmentsOf(span, Math.max(from, span.start), Math.min(last, span.end)),
-    );
+    const fragments = this.inOrderOfReading(from, last);
     return this.levels ? inVisualOrder(fragments) : fragments;
   }
 
   width(from: number, to: number): number {
-    return sumOf(this.fragments(from, to), ({ width }) => width);
+    return this.widthWithSpaces(from, from + this.text.slice(from, to).trimEnd().length);
+  }
+
+  widthWithSpaces(from: number, to: number): number {
+    return sumOf(this.inOrderOfReading(from, to), ({ width }) => width);
   }
 
   /** The runs of the text up to an offset. */
@@ -124,6 +127,16 @@ export class StyledText {
       .map(({ start, end, ...run }) => ({ ...run, text: this.text.slice(start, Math.min(to, end)) }));
   }
 
+  private inOrderOfReading(from: number, to: number): Fragment[] {
+    const spans = this.spans.slice(
+      firstPassing(this.spans, ({ end }) => end > from),
+      firstPassing(this.spans, ({ start }) => start >= to),
+    );
+    return spans.flatMap((span) =>
+      this.fragmentsOf(span, Math.max(from, span.start), Math.min(to, span.end)),
+    );
+  }
+
   private fragmentsOf({ style, picture, link }: Span, from: number, to: number): Fragment[] {
     if (to <= from) return [];
     if (picture) {
@@ -131,9 +144,7 @@ export class StyledText {
       return [{ ...empty, width: picture.width, picture, link }];
     }
     return this.directedRuns(from, to).flatMap(({ text, level }) =>
-      this.fonts
-        .split(text, style)
-        .map((piece) => ({ ...fragmentIn(piece.face, piece.text, style, level), link })),
+      this.fonts.split(text, style).map((piece) => fragmentIn(piece.face, piece.text, style, level, link)),
     );
   }
 

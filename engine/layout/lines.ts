@@ -5,6 +5,8 @@ import { lettersIn, type Fonts } from './fonts.ts';
 import { printable, simpleFragment, StyledText, textWidth, type Fragment } from './fragments.ts';
 
 const LEADING = 1.22;
+const MARKER_GAP = 4;
+const NEAR_END = 0.9;
 /** Widths are sums of fractions, so text that fits exactly may come out a hair too wide. */
 export const TOLERANCE = 0.01;
 
@@ -15,6 +17,7 @@ export interface Line {
   /** The height of its text, which stands in the middle of a line that a picture makes higher. */
   textHeight: number;
   align?: Align;
+  indent?: number;
 }
 
 function lineOf(fragments: readonly Fragment[], base: TextStyle, align?: Align): Line {
@@ -38,25 +41,52 @@ function wordsIn(text: string): string[] {
 /** The offsets at which lines end. A word that is wider than a whole line breaks between letters. */
 function lineEnds(styled: StyledText, room: number): number[] {
   const ends: number[] = [];
-  let [start, end] = [0, 0];
-  const breakHere = () => ends.push((start = end));
+  // `width` is that of the line so far, with the spaces at its end.
+  let [start, end, width] = [0, 0, 0];
+  const breakHere = () => {
+    ends.push((start = end));
+    width = 0;
+  };
   for (const word of wordsIn(styled.text)) {
     const isTooWide = styled.width(end, end + word.length) > room + TOLERANCE;
     for (const piece of isTooWide ? lettersIn(word) : [word]) {
-      if (end > start && piece.trim() !== '' && styled.width(start, end + piece.length) > room + TOLERANCE)
+      // Adding up the pieces leaves out kerning between them, so near the end the whole line is measured.
+      const isNearEnd = width + styled.width(end, end + piece.length) > room * NEAR_END;
+      if (
+        isNearEnd &&
+        end > start &&
+        piece.trim() !== '' &&
+        styled.width(start, end + piece.length) > room + TOLERANCE
+      )
         breakHere();
-      end += piece.length;
+      width += styled.widthWithSpaces(end, (end += piece.length));
     }
     if (word.endsWith('\n')) breakHere();
   }
   return end > start || ends.length === 0 ? [...ends, end] : ends;
 }
 
+function withMarker(line: Line, { marker, indent = 0 }: Paragraph, base: TextStyle, fonts: Fonts): Line {
+  const [fragment] = marker
+    ? new StyledText({ runs: [marker] }, base, fonts).fragments(0, marker.text.length)
+    : [];
+  if (!fragment) return line;
+  const width = Math.min(indent, fragment.width + MARKER_GAP);
+  return {
+    ...line,
+    fragments: [{ ...fragment, width }, ...line.fragments],
+    width: line.width + width,
+    indent: indent - width,
+  };
+}
+
 export function breakParagraph(paragraph: Paragraph, base: TextStyle, room: number, fonts: Fonts): Line[] {
-  const styled = new StyledText(paragraph, base, fonts, room);
-  return lineEnds(styled, room).map((end, index, ends) =>
-    lineOf(styled.fragments(ends[index - 1] ?? 0, end), base, paragraph.align),
-  );
+  const indent = Math.min(paragraph.indent ?? 0, room / 2);
+  const styled = new StyledText(paragraph, base, fonts, room - indent);
+  return lineEnds(styled, room - indent).map((end, index, ends) => {
+    const line = { ...lineOf(styled.fragments(ends[index - 1] ?? 0, end), base, paragraph.align), indent };
+    return index === 0 ? withMarker(line, { ...paragraph, indent }, base, fonts) : line;
+  });
 }
 
 /** One line, which ends in an ellipsis where the text does not fit. */

@@ -22,6 +22,10 @@ export interface MeasuredRow {
 
 export const heightOf = (lines: readonly Line[]): number => sumOf(lines, ({ height }) => height);
 
+const paddingDown = ({ padding }: Cell) => (padding ? (padding.top ?? 0) + (padding.bottom ?? 0) : 0);
+
+export const cellHeight = ({ cell, lines }: MeasuredCell): number => heightOf(lines) + paddingDown(cell);
+
 function styleOf(cell: Cell, row: Row, scale: number): TextStyle {
   if (!cell.style && scale === 1) return row.style.text;
   const style = { ...row.style.text, ...cell.style };
@@ -47,7 +51,14 @@ function measureCell(
   scale: number,
   fonts: Fonts,
 ): MeasuredCell {
-  const room = last.x + last.outerWidth - last.padRight - first.x - first.padLeft;
+  const room =
+    last.x +
+    last.outerWidth -
+    last.padRight -
+    first.x -
+    first.padLeft -
+    (cell.padding?.left ?? 0) -
+    (cell.padding?.right ?? 0);
   const style = styleOf(cell, row, scale);
   const { content, clips } = cell;
   const line = typeof content === 'string' && singleLine(content, style, room, fonts);
@@ -63,7 +74,7 @@ function measureCell(
 }
 
 function withCells(row: Row, table: FittedTable, cells: readonly MeasuredCell[], minHeight = 0): MeasuredRow {
-  const height = maxOf(cells, ({ lines }) => heightOf(lines)) + 2 * row.style.padding;
+  const height = maxOf(cells, cellHeight) + 2 * row.style.padding;
   return { row, table, cells, height: Math.max(height, minHeight) };
 }
 
@@ -81,7 +92,7 @@ export function measureRow(row: Row, table: FittedTable, fonts: Fonts): Measured
 
 /** The lines that fit in the height, but one at least so that pagination ends. */
 function splitLines(measured: MeasuredCell, room: number): [MeasuredCell, MeasuredCell] {
-  let used = 0;
+  let used = paddingDown(measured.cell);
   const overflowing = measured.lines.findIndex((line) => (used += line.height) > room + TOLERANCE);
   const count = overflowing < 0 ? measured.lines.length : Math.max(1, overflowing);
   // What is left is no longer the cell's text, so the cell's own way of splitting is done with.

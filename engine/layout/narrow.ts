@@ -1,6 +1,6 @@
 // A table that is too wide for the page prints in parts, each with some of its columns.
 
-import type { Block, Cell, Row } from '../document/model.ts';
+import type { Block, Cell, Row, TableColumn } from '../document/model.ts';
 import { range, sumOf } from '../values/collections.ts';
 
 /** The row's cells in the kept columns. A cell that spans several keeps those of them that are kept. */
@@ -15,13 +15,28 @@ function narrowRow(row: Row, kept: readonly number[]): Row {
   return { ...row, cells };
 }
 
+/** A label goes to the first kept column of those that it spans, and only counts on the kept ones for room. */
+function narrowColumn(columns: Block['columns'], index: number, kept: readonly number[]): TableColumn[] {
+  const [column, start] = [columns[index], columns.findIndex(({ labels }) => labels)];
+  const labels = columns[start]?.labels;
+  const spanned = kept.filter((each) => labels && each >= start && each < start + labels.span);
+  return column
+    ? [
+        {
+          ...column,
+          labels: labels && spanned[0] === index ? { ...labels, span: spanned.length } : undefined,
+        },
+      ]
+    : [];
+}
+
 export function narrowBlock(block: Block, kept: readonly number[], part: number, parts: number): Block {
   const { columns, head = [], rows, paging } = block;
   const narrow = (all: readonly Row[] = []) => all.map((row) => narrowRow(row, kept));
   const notice = block.partNotice?.(part, parts);
   return {
     ...block,
-    columns: kept.flatMap((index) => columns[index] ?? []),
+    columns: kept.flatMap((index) => narrowColumn(columns, index, kept)),
     head: narrow([...(notice ? [notice] : []), ...head]),
     rows: {
       ...rows,

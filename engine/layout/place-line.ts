@@ -10,6 +10,7 @@ const UNDERLINE_THICKNESS = 0.055;
 
 /** What a line adds to the page, apart from the content of its cell. */
 export interface Marks {
+  fills: FilledBox[];
   rules: FilledBox[];
   links: Page['links'];
 }
@@ -42,6 +43,8 @@ export function placeLine(
           color,
         });
     }
+    if (style.background)
+      marks.fills.push({ x, y: top, width, height: line.height, color: style.background });
     if (link) marks.links.push({ x, y: top, width, height: line.height, address: link });
     x += width;
   }

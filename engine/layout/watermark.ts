@@ -18,7 +18,7 @@ export function placeWatermark(
   const fitting = (Math.hypot(width, height) * SHARE_OF_DIAGONAL) / lineAt(1).width;
   const line = lineAt(Math.min(fitting, Math.min(width, height) * LARGEST_SHARE_OF_SIDE));
   const cell: Pick<PlacedWatermark, 'texts'> = { texts: [] };
-  const unused: Marks = { rules: [], links: [] };
+  const unused: Marks = { fills: [], rules: [], links: [] };
   placeLine(line, (width - line.width) / 2, (height - line.height) / 2, cell, unused);
   return { texts: cell.texts, angle: (-Math.atan2(height, width) * 180) / Math.PI, opacity: OPACITY };
 }

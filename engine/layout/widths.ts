@@ -72,10 +72,15 @@ function fittedWidths(demands: readonly Demand[], room: number): number[] {
 const padLeftOf = (demand: Demand | undefined): number => CELL_PADDING + (demand?.indent ?? 0);
 
 /** Spare room goes between the automatic columns, so the outer ones stay flush with the table's edges. */
-function spread(demands: readonly Demand[], widths: readonly number[], room: number): Track[] {
+function spread(
+  demands: readonly Demand[],
+  widths: readonly number[],
+  room: number,
+  fills: boolean,
+): Track[] {
   const used = totalOf(widths);
   const wanted = Math.max(used * MOST_STRETCH, room * LEAST_SHARE_OF_PAGE);
-  const spare = Math.max(0, (wanted >= room * FILLS_PAGE_FROM ? room : wanted) - used);
+  const spare = Math.max(0, (fills || wanted >= room * FILLS_PAGE_FROM ? room : wanted) - used);
   const sides = demands.map(({ width }, index) => {
     const isAuto = width === 'auto';
     return {
@@ -97,10 +102,10 @@ function spread(demands: readonly Demand[], widths: readonly number[], room: num
 }
 
 /** Shares the room among columns whose least widths fit in it. */
-export function distribute(demands: readonly Demand[], room: number): Track[] {
+export function distribute(demands: readonly Demand[], room: number, fills: boolean): Track[] {
   const widths = fittedWidths(demands, room);
   const shares = sumOf(demands, shareOf);
-  if (shares === 0) return spread(demands, widths, room);
+  if (shares === 0) return spread(demands, widths, room, fills);
   const widthsAt = (level: number) =>
     demands.map((demand, index) => Math.max(widths[index] ?? 0, (level * shareOf(demand)) / shares));
   return fill(widthsAt, room).map((width, index) => ({

@@ -79,3 +79,15 @@ export function runsOf<T>(ordered: readonly T[], belong: (first: T, item: T) => 
   }
   return runs;
 }
+
+/** The index of the first item that passes, where all those after it pass too; else the number of items. */
+export function firstPassing<T>(items: readonly T[], passes: (item: T) => boolean): number {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    const item = items[middle];
+    if (item !== undefined && passes(item)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}

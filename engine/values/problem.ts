@@ -3,6 +3,8 @@ export interface Problem {
   message: string;
   /** The path in the definition where it can be mended, such as `sections.0.columns.2`. */
   part?: string;
+  /** Where it is in that part's formula, template or script, counted from 0. */
+  offset?: number;
 }
 
 export type Warn = (problem: Problem) => void;
@@ -12,6 +14,7 @@ export class InputError extends Error implements Problem {
   constructor(
     message: string,
     readonly part?: string,
+    readonly offset?: number,
   ) {
     super(message);
   }
@@ -34,12 +37,12 @@ export function within<T>(place: Place, work: () => T): T {
     return work();
   } catch (error) {
     if (!(error instanceof InputError) || error.part !== undefined) throw error;
-    throw new InputError(problemAt(place, error.message).message, place.part);
+    throw new InputError(problemAt(place, error.message).message, place.part, error.offset);
   }
 }
 
 export function toProblem(error: unknown): Problem {
-  if (error instanceof InputError) return { message: error.message, part: error.part };
+  if (error instanceof InputError) return { message: error.message, part: error.part, offset: error.offset };
   return { message: error instanceof Error ? error.message : String(error) };
 }
 

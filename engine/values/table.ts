@@ -40,6 +40,8 @@ export interface Table {
   fields: readonly Field[];
   /** For each row, the number by which messages name it. */
   rowNumbers: readonly number[];
+  /** For scripts: the records as a JSON file has them, by row number from 1. Objects are Maps. */
+  originals?: readonly unknown[];
 }
 
 export const rowCount = (table: Table): number => table.rowNumbers.length;
@@ -90,6 +92,7 @@ export function pickValues(field: Field, rows: readonly number[]): Field {
 
 export function pickRows(table: Table, rows: readonly number[]): Table {
   return {
+    ...table,
     fields: table.fields.map((field) => pickValues(field, rows)),
     rowNumbers: rows.map((row) => table.rowNumbers[row] ?? 0),
   };

@@ -165,3 +165,10 @@ describe('serving', () => {
     });
   });
 });
+
+test('a script section runs from the command too, in a thread of its own', async () => {
+  const code = 'const reportDefinition = { display: (record) => record.Name[0] };';
+  const folder = folderWith({ ...FILES, 'script.json': designFile({ kind: 'script', code }) });
+  tallysheet(folder, 'render', 'club_cup.csv', '--report', 'script.json', '--out', 'a.pdf');
+  expect((await linesIn(folder, 'a.pdf'))[0]).toBe('ABC');
+});

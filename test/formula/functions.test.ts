@@ -215,8 +215,10 @@ test('darts legs of 501 in 20 and in 16 darts give a three-dart average of 83.5'
 describe('the catalogue', () => {
   const formulas = Object.values(CASES).flatMap((cases) => cases.map(([formula]) => formula));
 
-  // Those about the page only work on one, and are tested with the page's header and footer.
-  const functions = [...FUNCTIONS].filter(([, entry]) => !CATALOGUE.page.includes(entry));
+  // Those about a page or a band only work there, and are tested with them.
+  const functions = [...FUNCTIONS].filter(
+    ([, entry]) => ![...CATALOGUE.page, ...CATALOGUE.bands].includes(entry),
+  );
 
   test('every function has a case above', () => {
     const called = formulas.join(' ').match(/[A-Z]+(?=\()/g);

@@ -14,6 +14,7 @@ const HEADINGS = {
   text: 'Text',
   dates: 'Dates and times',
   report: 'Rows and groups',
+  bands: 'In the templates of a table',
   page: 'In page headers and footers',
 };
 

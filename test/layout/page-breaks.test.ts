@@ -182,3 +182,60 @@ describe('sections', () => {
     expect(pages.map(({ rows }) => cellTexts(rows[0]))).toEqual([['Cup Final'], ['Cup Final']]);
   });
 });
+
+test('a page has one page total, also when only the grand total goes on to the next', () => {
+  for (const height of range(25).map((more) => 53 + more)) {
+    const pages = pagesOf(ones(1), { pageTotals: true }, { page: { size: 'custom', height } });
+    expect(
+      pages.flatMap((page) => linesOn(page, 'paging')).filter((line) => line.endsWith('|1')),
+    ).toHaveLength(1);
+  }
+});
+
+test('the parts of a wide table are about equally wide, and keep the words of a label whole', () => {
+  const names = range(30).map((column) => `C${column}`);
+  const table = csv(
+    `No,Name,${names.join()}\n${range(2)
+      .map((row) => `${row},Ann,${names.map(() => 12_345).join()}`)
+      .join('\n')}`,
+  );
+  const wide = [
+    { field: 'No', isKey: true },
+    { field: 'Name' },
+    ...names.map((field) => ({ field, total: 'sum' })),
+  ];
+  const pages = pagesOf(table, { columns: wide, carryOver: true, rowsPerPage: 1 });
+  const counts = pages.map((page) => linesOn(page, 'record')[0].split('|').length);
+  expect(Math.min(...counts) * 2).toBeGreaterThan(Math.max(...counts));
+  expect(linesOn(pages[pages.length - 1], 'paging')[0]).toMatch(/^Carried +over +from +page +\d+\|/);
+});
+
+test('a number that is wider than its newspaper column is set smaller', () => {
+  const { pages } = layOut(
+    csv('N\n123456789.25'),
+    {},
+    { style: { size: 24 }, page: { size: 'A5', columns: 3 } },
+  );
+  expect(linesOn(pages[0], 'record')).toEqual(['123,456,789.25']);
+});
+
+test('a long paragraph flows through newspaper columns', () => {
+  const [{ rows }] = pagesOf(
+    ones(1),
+    {},
+    { sections: [{ kind: 'text', text: 'word '.repeat(300) }], page: { columns: 3 } },
+  );
+  expect(new Set(rows.filter(({ role }) => role === 'text').map(({ cells }) => cells[0].x)).size).toBe(3);
+});
+
+test('the most rows on a page are shared among its columns', () => {
+  expect(recordCounts(pagesOf(ones(50), { rowsPerPage: 31 }, { page: { columns: 2 } }))).toEqual([31, 19]);
+});
+
+test('an empty section does not leave the title alone on a page', () => {
+  const sections = [
+    { kind: 'text', text: '' },
+    { kind: 'table', orientation: 'landscape' },
+  ];
+  expect(pagesOf(ones(1), {}, { title: 'Cup', sections })).toHaveLength(1);
+});

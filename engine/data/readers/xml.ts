@@ -101,5 +101,7 @@ export function readXml(text: string, { reading, onProgress }: ReadContext): She
     );
   }
   const [root] = parseElements(text, onProgress).children;
-  return sheetsInTree(root ? toTree(root, findRepeated(root, new Set())) : null, reading);
+  const sheets = sheetsInTree(root ? toTree(root, findRepeated(root, new Set())) : null, reading);
+  // XML has only text, so a script is better off with the typed fields.
+  return sheets.map((sheet) => ({ ...sheet, toGrid: () => ({ ...sheet.toGrid(), originals: undefined }) }));
 }

@@ -157,7 +157,11 @@ export function inferTypes(grid: Grid, locale: string, overrides: readonly Field
     notes.push(...typed.notes, ...misfitNotes(typed, column.cells, grid.rowNumbers));
     return typed;
   });
-  const table = { fields: columns.map(({ field }) => field), rowNumbers: grid.rowNumbers };
+  const table = {
+    fields: columns.map(({ field }) => field),
+    rowNumbers: grid.rowNumbers,
+    originals: grid.originals,
+  };
   return {
     table,
     notes,

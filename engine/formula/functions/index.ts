@@ -1,4 +1,5 @@
 import type { Category, FormulaFunction } from '../model.ts';
+import { bandFunctions } from './bands.ts';
 import { conditionalTotals } from './conditional.ts';
 import { dateFunctions } from './dates.ts';
 import { logicFunctions } from './logic.ts';
@@ -17,6 +18,7 @@ export const CATALOGUE: Record<Category, readonly FormulaFunction[]> = {
   text: textFunctions,
   dates: [...dateFunctions, ...timeFunctions],
   report: reportFunctions,
+  bands: bandFunctions,
   page: pageFunctions,
 };
 

@@ -57,10 +57,4 @@ export const pageFunctions: FormulaFunction[] = [
       },
     }),
   },
-  {
-    signature: 'GROUP()',
-    help: () => msg('The name of the outermost group in which this page starts.'),
-    example: 'GROUP()',
-    compile: () => ({ type: 'text', evaluate: (scope) => factsOf(scope).group ?? null }),
-  },
 ];

@@ -53,5 +53,5 @@ export const sides: RunStep<StepOf<'sides'>> = (step, context) => {
     ),
     text('Outcome', ({ score }) => score && words[outcomeOf(score)], [words.win, words.draw, words.loss]),
   ];
-  return { ...others, fields: withOwnNames([...fields, ...paired, ...others.fields]) };
+  return { rowNumbers: others.rowNumbers, fields: withOwnNames([...fields, ...paired, ...others.fields]) };
 };

@@ -1,0 +1,60 @@
+import { msg } from '@lit/localize';
+import { html, nothing, type TemplateResult } from 'lit';
+import { customElement, property, state } from 'lit/decorators.js';
+import { parseDefinition } from '../../engine/definition/file.ts';
+import type { Definition } from '../../engine/definition/schema.ts';
+import { toProblem } from '../../engine/values/problem.ts';
+import type { Cursor } from '../state/cursor.ts';
+import { LightElement } from '../ui/light-element.ts';
+import './code-editor.ts';
+
+/** Pictures and fonts would be megabytes of text, so a short stand-in shows for each. */
+const STAND_IN = /"data:[^,"]*;base64,…(\d+)"/g;
+
+/** The whole design as JSON. A text that is a valid design is taken over at once; any other waits here. */
+@customElement('design-editor')
+export class DesignEditor extends LightElement {
+  @property({ attribute: false }) definition?: Cursor<Definition>;
+  @state() private text = '';
+  @state() private mistake?: string;
+  /** The design that the text stands for. */
+  private shown?: Definition;
+  private files: string[] = [];
+
+  protected override willUpdate(): void {
+    const value = this.definition?.value;
+    if (!value || value === this.shown) return;
+    [this.shown, this.mistake, this.files] = [value, undefined, []];
+    const shorten = (key: string, each: unknown) =>
+      key === 'data' && typeof each === 'string' && each.startsWith('data:')
+        ? `${each.slice(0, each.indexOf(','))},…${this.files.push(each)}`
+        : each;
+    this.text = JSON.stringify(value, shorten, 2);
+  }
+
+  protected override render(): TemplateResult {
+    const text = { value: this.text, path: 'json', type: (typed: string) => this.take(typed) };
+    // While the text is no design, undo is the editor's own.
+    return html`<code-editor
+        class=${this.mistake ? 'draft' : ''}
+        .label=${msg('The design as JSON')}
+        .language=${'json'}
+        .text=${text}
+      ></code-editor>
+      ${this.mistake ? html`<p class="problem error" role="alert">${this.mistake} ${msg('The report keeps its last good design.')}</p>` : nothing}`;
+  }
+
+  private take(text: string): void {
+    this.text = text;
+    try {
+      const whole = text.replace(
+        STAND_IN,
+        (standIn, number: string) => JSON.stringify(this.files[Number(number) - 1]) ?? standIn,
+      );
+      this.definition?.type((this.shown = parseDefinition(whole)));
+      this.mistake = undefined;
+    } catch (error) {
+      this.mistake = toProblem(error).message;
+    }
+  }
+}

@@ -1,0 +1,31 @@
+import type { Problem } from '../../engine/values/problem.ts';
+import type { FieldInfo } from '../../workers/protocol.ts';
+
+export type Language = 'template' | 'formula' | 'javascript' | 'json';
+
+/** What a formula in the editor may name. */
+export interface Vocabulary {
+  fields: readonly FieldInfo[];
+  parameters: readonly string[];
+}
+
+export interface EditorOptions {
+  label: string;
+  language: Language;
+  value: string;
+  vocabulary: () => Vocabulary;
+  onType: (text: string) => void;
+}
+
+export interface Mark extends Problem {
+  isError: boolean;
+}
+
+/** Monaco, or the plain text box that stands in for it. */
+export interface Editor {
+  /** Follows a change made elsewhere, such as an undo. */
+  show(text: string): void;
+  mark(marks: readonly Mark[]): void;
+  insert(text: string): void;
+  dispose(): void;
+}

@@ -1,0 +1,25 @@
+import type { Editor, EditorOptions } from './editor.ts';
+
+/** Mistakes are not underlined here, but they stand under the box with their line. */
+export function createEditor(container: HTMLElement, { label, value, onType }: EditorOptions): Editor {
+  const box = Object.assign(document.createElement('textarea'), {
+    value,
+    ariaLabel: label,
+    spellcheck: false,
+    autocapitalize: 'off',
+  });
+  box.setAttribute('autocorrect', 'off');
+  box.addEventListener('input', () => onType(box.value));
+  container.append(box);
+  return {
+    show(text) {
+      if (text.replace(/\r\n?/g, '\n') !== box.value) box.value = text;
+    },
+    mark() {},
+    insert(text) {
+      box.setRangeText(text, box.selectionStart, box.selectionEnd, 'end');
+      onType(box.value);
+    },
+    dispose: () => box.remove(),
+  };
+}

@@ -1,0 +1,39 @@
+import type { Row, Sample } from '../document/model.ts';
+import type { Piece } from '../markup/pieces.ts';
+import { samplesOf, tableRow, textRow, type RowFrame } from '../markup/rows.ts';
+
+/** Puts the templates of a table's bands on its columns: a paragraph spans them all, and a `tr` has a cell in each. */
+export class BandRows {
+  private readonly withCells: Row[] = [];
+
+  constructor(readonly columnCount: number) {}
+
+  /** `forCells` is the frame of the rows that the template writes as `tr`. */
+  rowsOf(pieces: readonly Piece[], frame: RowFrame, forCells = frame): Row[] {
+    const rows = pieces.flatMap((piece): Row[] => {
+      if (piece.kind === 'text') return [textRow(piece, frame, this.columnCount)];
+      const made = piece.rows.map((row) => tableRow(row, forCells, this.columnCount));
+      this.withCells.push(...made);
+      return made;
+    });
+    // Together they are one band, with space and a rule above the first, and a rule under the last.
+    return rows.map((row, index) => {
+      const inner = {
+        ...(index > 0 && { spaceBefore: 0, ruleAbove: undefined }),
+        ...(index < rows.length - 1 && { ruleBelow: undefined }),
+      };
+      return rows.length === 1
+        ? row
+        : {
+            ...row,
+            style: { ...row.style, ...inner },
+            ...(index > 0 && { bookmark: undefined, keepWithPrevious: true }),
+          };
+    });
+  }
+
+  /** What each column must have room for. */
+  samples(): Sample[][] {
+    return samplesOf(this.withCells, this.columnCount);
+  }
+}

@@ -1,0 +1,80 @@
+// What stands outside a designed table: headers, footers, text sections and what a script prints.
+
+import { rowsOf, type Block } from '../document/model.ts';
+import { wholeOf } from '../formula/guard.ts';
+import type { Piece } from '../markup/pieces.ts';
+import { markupReader } from '../markup/read.ts';
+import { blocksOf, type RowFrame } from '../markup/rows.ts';
+import { sanitise } from '../markup/sanitise.ts';
+import { parseHtml } from '../markup/tree.ts';
+import { within, type Place } from '../values/problem.ts';
+import type { BandContext } from './context.ts';
+import { partNotice } from './notices.ts';
+import { compileTemplate, Complaints, fillOnce, markupSetting } from './template.ts';
+
+function placed(
+  pieces: readonly Piece[],
+  { part }: Place,
+  context: BandContext,
+  frame?: Partial<RowFrame>,
+): Block[] {
+  const blocks = blocksOf(
+    pieces,
+    { role: 'text', style: context.theme.rows.text, flows: !frame, ...frame, part },
+    context.theme,
+  );
+  // A table in the title only puts things side by side.
+  if (frame?.role === 'title')
+    return blocks.map((block) => ({
+      ...block,
+      head: undefined,
+      spaceBefore: 0,
+      rows: rowsOf(
+        [...(block.head ?? []), ...block.rows.bands].map((row) => ({
+          ...row,
+          role: 'title',
+          keepWithNext: true,
+        })),
+      ),
+    }));
+  return blocks.map((block) =>
+    block.head ? { ...block, partNotice: partNotice(part, block.columns.length, context) } : block,
+  );
+}
+
+export function templateBlocks(
+  source: string | undefined,
+  place: Place,
+  context: BandContext,
+  frame?: Partial<RowFrame>,
+): Block[] {
+  const template = compileTemplate(
+    source ?? '',
+    place,
+    context,
+    (frame?.style ?? context.theme.rows.text).text.size,
+  );
+  return placed(fillOnce(template, { row: 0, band: wholeOf(context.table) }), place, context, frame);
+}
+
+/** `html` is for the web view, which keeps more than paper does. */
+export function scriptBlocks(output: string, place: Place, context: BandContext): Block[] {
+  const markup = within(place, () => parseHtml(output));
+  const complaints = new Complaints();
+  const warn = (message: string) => complaints.add(message);
+  const setting = {
+    ...markupSetting(context, context.theme.rows.record.text.size),
+    keepsNewlines: false,
+    fill: (text: string) => text,
+    warn,
+  };
+  const pieces = markupReader(markup, warn)(setting);
+  complaints.report(place, output, context);
+  const sourceOf = (name: string) =>
+    [context.pictures(name, 1)?.source].find((source) => typeof source === 'string');
+  const html = () => sanitise(markup.root, sourceOf);
+  return placed(pieces, place, context).map((block, index) => ({
+    ...block,
+    html: index === 0 ? html : () => '',
+  }));
+}

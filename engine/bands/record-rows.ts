@@ -1,0 +1,58 @@
+import type { Cell, Row, Spot } from '../document/model.ts';
+import type { Theme } from '../document/theme.ts';
+import { startsOf } from '../markup/rows.ts';
+import type { ReportColumn } from './columns.ts';
+import type { RecordCells } from './records.ts';
+import type { Sequence } from './sequence.ts';
+
+/** A cell that a template wrote keeps the style and the highlights of its column, unless it has its own. */
+function dressed(written: Row, cells: readonly Cell[]): Cell[] {
+  return startsOf(written.cells).map(({ cell, column }) => {
+    const { style, background, verticalAlign, clips } = cells[column] ?? {};
+    return {
+      ...cell,
+      style,
+      clips,
+      background: cell.background ?? background,
+      verticalAlign: cell.verticalAlign ?? verticalAlign,
+    };
+  });
+}
+
+/** Gives the function that makes the row for a record, which is the entry at `index`. */
+export function recordMaker(
+  columns: readonly ReportColumn[],
+  records: readonly RecordCells[],
+  { entries, ordinals, written }: Sequence,
+  theme: Theme,
+) {
+  const plain = theme.rows.record;
+  const striped = theme.hasStripes ? { ...plain, background: theme.stripe } : plain;
+  const quiet = columns.flatMap(({ settings, texts }, column) =>
+    settings.hideRepeats ? { column, texts } : [],
+  );
+
+  /** The first record in a group or on a page says everything. */
+  const previousOf = (index: number, spot?: Spot) => {
+    const start = Math.max(0, spot?.columnStart ?? 0);
+    for (let before = index - 1; before >= start && ordinals[index]; before--) {
+      const entry = entries[before];
+      if (typeof entry === 'number') return entry;
+    }
+    return undefined;
+  };
+
+  return (row: number, index: number, spot?: Spot): Row => {
+    const cells = records.map((each) => each.at(row));
+    const style = (ordinals[index] ?? 0) % 2 === 1 ? striped : plain;
+    const own = written.get(index);
+    if (own)
+      return { ...own, style: { ...own.style, background: style.background }, cells: dressed(own, cells) };
+    const previous = quiet.length > 0 ? previousOf(index, spot) : undefined;
+    for (const { column, texts } of quiet) {
+      if (previous !== undefined && texts[row] === texts[previous])
+        cells[column] = { ...cells[column], content: '' };
+    }
+    return { role: 'record', style, cells };
+  };
+}

@@ -1,0 +1,57 @@
+import type { Paragraph, Run } from '../document/model.ts';
+import type { Look } from './look.ts';
+import type { Piece } from './pieces.ts';
+
+/** What text inherits from the elements around it. */
+export interface Surroundings {
+  look: Look;
+  link?: string;
+  /** In how many lists it stands. */
+  depth: number;
+  isHeading?: boolean;
+}
+
+/** In sizes of the text. */
+const LIST_INDENT = 1.6;
+
+const hasContent = ({ text, picture }: Run) => picture !== undefined || /[^ \n]/.test(text);
+
+/** Collects inline content into paragraphs, between the pieces that stand on their own. */
+export class LineUp {
+  readonly pieces: Piece[] = [];
+  /** For the next paragraph, which opens an item of a list. */
+  marker?: Run;
+  private runs: Run[] = [];
+
+  constructor(private readonly fill: (text: string) => string) {}
+
+  add(run: Run): void {
+    // White space that a tag interrupts is still one space.
+    const isAfterSpace = /[ \n]$/.test(this.runs.at(-1)?.text ?? '');
+    this.runs.push(isAfterSpace ? { ...run, text: run.text.replace(/^ /, '') } : run);
+  }
+
+  /** The white space at both ends is how the markup is laid out, and not what it says. */
+  endParagraph({ look, depth, isHeading }: Surroundings): void {
+    const written = this.runs.slice(
+      Math.max(0, this.runs.findIndex(hasContent)),
+      this.runs.findLastIndex(hasContent) + 1,
+    );
+    this.runs = [];
+    const runs = written.map((run, index) => {
+      const text = index === 0 ? run.text.replace(/^[ \n]+/, '') : run.text;
+      return { ...run, text: this.fill(index === written.length - 1 ? text.trimEnd() : text) };
+    });
+    // A paragraph that was written blank is there for the space. One that came out blank is not.
+    const isBlank = (all: Run[]) => all.every(({ text, picture }) => !picture && text.trim() === '');
+    if (runs.length === 0 || (isBlank(runs) && !isBlank(written))) return;
+    const paragraph: Paragraph = {
+      runs,
+      align: look.align,
+      indent: depth * LIST_INDENT * look.text.size,
+      marker: this.marker,
+    };
+    this.marker = undefined;
+    this.pieces.push({ kind: 'text', paragraphs: [paragraph], box: {}, isHeading });
+  }
+}

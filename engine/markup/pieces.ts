@@ -1,0 +1,72 @@
+// Markup once it is read: paragraphs and tables, one under another.
+
+import type { Cell, Paragraph, Side } from '../document/model.ts';
+import type { BoxLook } from './look.ts';
+
+export interface TextPiece {
+  kind: 'text';
+  /** Empty for a line across the page. */
+  paragraphs: Paragraph[];
+  box: BoxLook;
+  isHeading?: boolean;
+}
+
+export interface MarkupCell extends Cell {
+  content: Paragraph[];
+  width?: string;
+  isUnbroken?: boolean;
+}
+
+export interface MarkupRow {
+  cells: MarkupCell[];
+  part: 'head' | 'body' | 'foot';
+  height?: number;
+}
+
+export interface TablePiece {
+  kind: 'table';
+  rows: MarkupRow[];
+  /** Set by `border="0"`, for a table that only puts things side by side. */
+  isBare: boolean;
+  /** Those that `col` elements give. */
+  widths: (string | undefined)[];
+  box: BoxLook;
+}
+
+export type Piece = TextPiece | TablePiece;
+
+/** For a place that only takes lines of text. A table's rows become lines. */
+export function paragraphsOf(pieces: readonly Piece[]): Paragraph[] {
+  const runsIn = ({ content }: MarkupCell) => content.flatMap(({ runs }) => [...runs, { text: ' ' }]);
+  return pieces.flatMap((piece) =>
+    piece.kind === 'text'
+      ? piece.paragraphs
+      : piece.rows.map(({ cells }) => ({ runs: cells.flatMap(runsIn) })),
+  );
+}
+
+/** Puts an element's box around the pieces in it. Where they have their own, that wins, and padding adds up. */
+export function enclose(pieces: readonly Piece[], outer: BoxLook): void {
+  if (Object.keys(outer).length === 0) return;
+  pieces.forEach(({ box, kind }, index) => {
+    box.width ??= outer.width;
+    if (index === 0)
+      Object.assign(box, {
+        spaceBefore: box.spaceBefore ?? outer.spaceBefore,
+        startsPage: box.startsPage || outer.startsPage,
+      });
+    if (kind === 'table') return;
+    const sides: Side[] = [
+      'left',
+      'right',
+      ...(index === 0 ? (['top'] as const) : []),
+      ...(index === pieces.length - 1 ? (['bottom'] as const) : []),
+    ];
+    box.background ??= outer.background;
+    for (const side of sides) {
+      if (outer.borders?.[side]) box.borders = { [side]: outer.borders[side], ...box.borders };
+      if (outer.padding?.[side])
+        box.padding = { ...box.padding, [side]: (box.padding?.[side] ?? 0) + outer.padding[side] };
+    }
+  });
+}

@@ -1,0 +1,166 @@
+// Reads the HTML subset. Whatever is outside it gets a warning, and its text still prints.
+
+import { msg, str } from '@lit/localize';
+import type { Run } from '../document/model.ts';
+import { runsOf } from '../values/collections.ts';
+import { quote } from '../values/problem.ts';
+import { parseSheets, type StyleRule } from './css.ts';
+import { LineUp, type Surroundings } from './line-up.ts';
+import { linkTo } from './link.ts';
+import { enclose, type Piece } from './pieces.ts';
+import { lookOf, type MarkupSetting } from './styling.ts';
+import { readTable, TABLE_PARTS, type ContentReader } from './table.ts';
+import { isElement, type Element, type Markup, type Node } from './tree.ts';
+
+const words = (text: string) => new Set(text.split(' '));
+
+const INLINE = words('span a b strong i em u small sup br img');
+const BLOCKS = words(
+  'p div h1 h2 h3 h4 h5 h6 ul ol li hr table caption center section article header footer main html body',
+);
+const SILENT = words('head title meta style');
+/** What is in these is code or a stand-in, and no text to print. */
+const NEVER_PRINTED = words('script noscript template iframe object svg');
+
+export const noSuchPicture = (name: string): string =>
+  msg(str`There is no picture ${quote(name)}. Add it under “Look”.`);
+
+const isTablePart = (node: Node) => isElement(node) && TABLE_PARTS.has(node.tag);
+
+class Reader implements ContentReader {
+  constructor(
+    private readonly rules: readonly StyleRule[],
+    private readonly setting: MarkupSetting,
+  ) {}
+
+  enter(element: Element, outer: Surroundings): Surroundings {
+    const { tag } = element;
+    const link = tag === 'a' ? this.linkOf(element) : undefined;
+    const inherited = link
+      ? { ...outer.look, text: { ...outer.look.text, ...this.setting.link } }
+      : outer.look;
+    return {
+      look: lookOf(element, inherited, this.rules, this.setting),
+      link: link ?? outer.link,
+      depth: outer.depth + Number(tag === 'ul' || tag === 'ol'),
+      isHeading: outer.isHeading || /^(h\d|caption)$/.test(tag),
+    };
+  }
+
+  piecesOf(nodes: readonly Node[], around: Surroundings): Piece[] {
+    const lineUp = new LineUp((text) => this.setting.fill(text));
+    this.readAll(nodes, around, around, lineUp);
+    lineUp.endParagraph(around);
+    return lineUp.pieces;
+  }
+
+  numberIn({ attributes }: Element, attribute: string): number {
+    return Math.max(0, Number.parseInt(this.setting.fill(attributes.get(attribute) ?? '')) || 0);
+  }
+
+  /** `block` is the paragraph's own element, and `around` may be an inline one in it. */
+  private readAll(nodes: readonly Node[], around: Surroundings, block: Surroundings, lineUp: LineUp): void {
+    const belongs = (first: Node, node: Node) =>
+      isTablePart(first) && (isTablePart(node) || (!isElement(node) && node.trim() === ''));
+    for (const run of runsOf(nodes, belongs)) {
+      const [node = ''] = run;
+      if (isTablePart(node)) {
+        lineUp.endParagraph(block);
+        for (const piece of readTable(run, undefined, around, this)) lineUp.pieces.push(piece);
+      } else if (isElement(node)) this.readElement(node, around, block, lineUp);
+      else lineUp.add(this.runOf(node, around));
+    }
+  }
+
+  private runOf(text: string, { look, link }: Surroundings): Run {
+    const spaced = this.setting.keepsNewlines
+      ? text.replace(/[ \t]+/g, ' ')
+      : text.replace(/[ \t\r\n]+/g, ' ');
+    return { text: spaced, style: look.text, link };
+  }
+
+  private readElement(element: Element, outer: Surroundings, block: Surroundings, lineUp: LineUp): void {
+    const { tag, offset } = element;
+    const written = `<${tag.slice(0, 40)}>`;
+    if (NEVER_PRINTED.has(tag))
+      this.setting.warn(msg(str`The tag ${written} is not supported, and is left out.`), offset);
+    if (SILENT.has(tag) || NEVER_PRINTED.has(tag)) return;
+    if (!INLINE.has(tag) && !BLOCKS.has(tag))
+      this.setting.warn(msg(str`The tag ${written} is not supported, so only its text prints.`), offset);
+    const around = this.enter(element, outer);
+    if (around.look.box.isHidden) return;
+    if (BLOCKS.has(tag)) {
+      lineUp.endParagraph(block);
+      this.readBlock(element, around, lineUp);
+    } else this.readInline(element, around, block, lineUp);
+  }
+
+  private readInline(element: Element, around: Surroundings, block: Surroundings, lineUp: LineUp): void {
+    const { tag, children, offset } = element;
+    const { background, borders, padding } = around.look.box;
+    if (background) around.look.text.background = background;
+    if (borders || padding)
+      this.setting.warn(msg('Borders and padding only work on a paragraph, a div or a cell.'), offset);
+    if (tag === 'br') lineUp.add({ text: '\n' });
+    else if (tag === 'img') lineUp.add(this.pictureOf(element, around));
+    else this.readAll(children, around, block, lineUp);
+  }
+
+  private readBlock(element: Element, around: Surroundings, lineUp: LineUp): void {
+    const { tag, children, parent, position } = element;
+    const start = lineUp.pieces.length;
+    if (tag === 'li') {
+      const number = parent?.tag === 'ol' && position - 1 + (this.numberIn(parent, 'start') || 1);
+      lineUp.marker = { text: number ? `${number}.` : '•', style: around.look.text };
+    }
+    if (tag === 'table')
+      for (const piece of readTable(children, element, around, this)) lineUp.pieces.push(piece);
+    else if (tag === 'hr') lineUp.pieces.push({ kind: 'text', paragraphs: [], box: around.look.box });
+    else {
+      this.readAll(children, around, around, lineUp);
+      lineUp.endParagraph(around);
+      if (around.look.box.startsPage && lineUp.pieces.length === start)
+        lineUp.pieces.push({ kind: 'text', paragraphs: [], box: {} });
+      enclose(lineUp.pieces.slice(start), around.look.box);
+    }
+  }
+
+  private linkOf({ attributes, offset }: Element): string | undefined {
+    const address = this.setting.fill(attributes.get('href') ?? '');
+    const link = linkTo(address);
+    if (address && !link)
+      this.setting.warn(
+        msg(str`${quote(address)} is no web or e-mail address, so it is not a link.`),
+        offset,
+      );
+    return link;
+  }
+
+  private pictureOf({ attributes, offset }: Element, { look, link }: Surroundings): Run {
+    const { setting } = this;
+    const name = setting.fill(attributes.get('src') ?? '');
+    const { width = '', height } = look.box;
+    const unit = setting.pictures(name, 1);
+    const fromWidth = unit && width.endsWith('pt') ? Number.parseFloat(width) / unit.width : undefined;
+    if (name !== '' && !unit) setting.warn(noSuchPicture(name), offset);
+    const picture = setting.pictures(name, Math.min(400, height || fromWidth || look.text.size * 1.2));
+    return { text: picture ? '' : (attributes.get('alt') ?? ''), picture, link, style: look.text };
+  }
+}
+
+/** Gives the function that reads the markup. A template is read again for each row or group. */
+export function markupReader(
+  { root, sheets }: Markup,
+  warn: MarkupSetting['warn'],
+): (setting: MarkupSetting) => Piece[] {
+  const rules = parseSheets(sheets, (selector, offset) =>
+    warn(msg(str`The rule ${quote(selector)} is not supported and has no effect.`), offset),
+  );
+  return (setting) => {
+    const reader = new Reader(rules, setting);
+    return reader.piecesOf(
+      root.children,
+      reader.enter(root, { look: { text: { size: setting.size }, box: {} }, depth: 0 }),
+    );
+  };
+}

@@ -1,0 +1,182 @@
+// Pieces as the rows of a document: on the columns of a designed table, or as blocks of their own.
+
+import {
+  plainColumn,
+  rowsOf,
+  type Block,
+  type Cell,
+  type Paragraph,
+  type Row,
+  type RowRole,
+  type RowStyle,
+  type Sample,
+  type TableColumn,
+} from '../document/model.ts';
+import type { Theme } from '../document/theme.ts';
+import { groupBy, maxOf, range, runsOf, sumOf } from '../values/collections.ts';
+import type { MarkupCell, MarkupRow, Piece, TablePiece, TextPiece } from './pieces.ts';
+
+/** All of a row but what it holds. */
+export type RowFrame = Omit<Row, 'cells'>;
+
+const spanOf = ({ span = 1 }: Cell) => span;
+
+export function textRow({ paragraphs, box, isHeading }: TextPiece, frame: RowFrame, span = 1): Row {
+  const { background, borders, padding, spaceBefore = frame.style.spaceBefore } = box;
+  const cell: Cell = { content: paragraphs, span, align: 'left', background, borders, padding };
+  return {
+    ...frame,
+    style: { ...frame.style, spaceBefore, minHeight: box.height },
+    cells: [cell],
+    keepWithNext: frame.keepWithNext || isHeading,
+  };
+}
+
+/** Empty cells fill a short row. What a long one has too many goes in its last cell, so no text is lost. */
+function fitted(cells: readonly MarkupCell[], count: number): MarkupCell[] {
+  const kept: MarkupCell[] = [];
+  let left = count;
+  for (const cell of cells) {
+    const last = left > 0 ? undefined : kept.pop();
+    kept.push(
+      last
+        ? { ...last, content: [...last.content, ...cell.content] }
+        : { ...cell, span: Math.min(left, spanOf(cell)) },
+    );
+    left -= spanOf(cell);
+  }
+  return [...kept, ...range(Math.max(0, left)).map(() => ({ content: [] }))];
+}
+
+export const tableRow = (
+  { cells, height }: MarkupRow,
+  frame: RowFrame,
+  count: number,
+): Row & { cells: MarkupCell[] } => ({
+  ...frame,
+  style: height ? { ...frame.style, minHeight: height } : frame.style,
+  cells: fitted(cells, count),
+});
+
+export function startsOf<T extends Cell>(cells: readonly T[]): { cell: T; column: number }[] {
+  let next = 0;
+  return cells.map((cell) => ({ cell, column: (next += spanOf(cell)) - spanOf(cell) }));
+}
+
+/** For each column, what the cells that are only in that column need. A cell counts as set in its widest style. */
+export function samplesOf(rows: readonly Row[], count: number): Sample[][] {
+  const found = range(count).map((): (Omit<Sample, 'texts'> & { text: string })[] => []);
+  for (const {
+    cells,
+    style: { text: base },
+  } of rows) {
+    for (const { cell, column } of startsOf(cells).filter((each) => spanOf(each.cell) === 1)) {
+      const paragraphs: readonly Paragraph[] =
+        typeof cell.content === 'string' ? [{ runs: [{ text: cell.content }] }] : cell.content;
+      for (const { runs, indent = 0 } of paragraphs) {
+        const styles = runs.map((run) => ({ ...base, ...cell.style, ...run.style }));
+        const style = {
+          size: maxOf(styles, ({ size }) => size),
+          bold: styles.some(({ bold }) => bold),
+          font: styles[0]?.font,
+          color: base.color,
+        };
+        const extraWidth =
+          indent +
+          (cell.padding?.left ?? 0) +
+          (cell.padding?.right ?? 0) +
+          sumOf(runs, ({ picture }) => picture?.width ?? 0);
+        if (runs.length > 0)
+          found[column]?.push({ text: runs.map(({ text }) => text).join(''), style, extraWidth });
+      }
+    }
+  }
+  return found.map((all) =>
+    [
+      ...groupBy(all, ({ style, extraWidth }) =>
+        [style.size, style.bold, style.font, extraWidth].join(),
+      ).values(),
+    ].flatMap((alike) =>
+      alike[0]
+        ? { style: alike[0].style, extraWidth: alike[0].extraWidth, texts: alike.map(({ text }) => text) }
+        : [],
+    ),
+  );
+}
+
+function tableBlock({ rows, widths, box, isBare }: TablePiece, theme: Theme, part: string): Block {
+  const count = maxOf(rows, ({ cells }) => sumOf(cells, spanOf), 1);
+  const hasBorders = isBare || rows.some(({ cells }) => cells.some(({ borders }) => borders));
+  const frameOf = (role: RowRole, style: RowStyle): RowFrame => ({
+    role,
+    part,
+    style: { ...style, spaceBefore: 0, ...(hasBorders && { ruleAbove: undefined, ruleBelow: undefined }) },
+    keepWithPrevious: role === 'total',
+  });
+  const frames = {
+    head: frameOf('headings', theme.rows.headings),
+    body: frameOf('record', theme.rows.record),
+    foot: frameOf('total', theme.rows.total),
+  };
+  const all = rows.map((row) => tableRow(row, frames[row.part], count));
+  const [head, body] = [
+    all.filter(({ role }) => role === 'headings'),
+    all.filter(({ role }) => role !== 'headings'),
+  ];
+  const inColumns = groupBy(
+    all.flatMap(({ cells }) => startsOf(cells)).filter(({ cell }) => spanOf(cell) === 1),
+    ({ column }) => column,
+  );
+  const columns = samplesOf([...body, ...head], count).map((samples, index): TableColumn => {
+    const cells = inColumns.get(index)?.map(({ cell }) => cell) ?? [];
+    const width = widths[index] ?? cells.find((cell) => cell.width)?.width ?? 'auto';
+    return {
+      width,
+      align: 'left',
+      overflow: cells.some(({ isUnbroken }) => isUnbroken) ? 'whole' : 'wrap',
+      samples,
+      isKey: index === 0,
+    };
+  });
+  return {
+    part,
+    columns,
+    head: body.length > 0 ? head : [],
+    rows: rowsOf(body.length > 0 ? body : head),
+    wantedWidth: box.width,
+    spaceBefore: box.spaceBefore ?? 4,
+    border: box.borders?.top,
+    paging: { breaks: new Set(box.startsPage ? [0] : []) },
+  };
+}
+
+/** A row for each paragraph, so that pages and newspaper columns break between them. */
+function textBlock(pieces: readonly TextPiece[], frame: RowFrame): Block {
+  const following = { ...frame, style: { ...frame.style, spaceBefore: 0 } };
+  return {
+    part: frame.part,
+    columns: [plainColumn()],
+    rows: rowsOf(pieces.map((piece, index) => textRow(piece, index === 0 ? frame : following))),
+    wantedWidth: pieces[0]?.box.width,
+    paging: { breaks: new Set(pieces.flatMap(({ box }, index) => (box.startsPage ? index : []))) },
+  };
+}
+
+export function blocksOf(
+  pieces: readonly Piece[],
+  frame: RowFrame & { part: string },
+  theme: Theme,
+): Block[] {
+  const runs = runsOf(
+    pieces,
+    (a, b) => a.kind === 'text' && b.kind === 'text' && a.box.width === b.box.width,
+  );
+  return runs.map((run) =>
+    run[0]?.kind === 'table'
+      ? tableBlock(run[0], theme, frame.part)
+      : textBlock(
+          run.filter((each) => each.kind === 'text'),
+          frame,
+        ),
+  );
+}

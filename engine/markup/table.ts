@@ -1,0 +1,133 @@
+import { allSides, type Borders } from '../document/model.ts';
+import { range } from '../values/collections.ts';
+import type { Surroundings } from './line-up.ts';
+import type { BoxLook } from './look.ts';
+import { paragraphsOf, type MarkupCell, type MarkupRow, type Piece, type TablePiece } from './pieces.ts';
+import { isElement, type Element, type Node } from './tree.ts';
+
+/** What a table needs of the reader that found it. */
+export interface ContentReader {
+  enter(element: Element, outer: Surroundings): Surroundings;
+  piecesOf(nodes: readonly Node[], around: Surroundings): Piece[];
+  numberIn(element: Element, attribute: string): number;
+}
+
+export const TABLE_PARTS = new Set(['thead', 'tbody', 'tfoot', 'tr', 'td', 'th', 'colgroup', 'col']);
+
+const MOST_COLUMNS = 1000;
+const isCell = (node: Node): node is Element => isElement(node) && (node.tag === 'td' || node.tag === 'th');
+
+class TableReader {
+  readonly rows: MarkupRow[] = [];
+  readonly widths: (string | undefined)[] = [];
+  /** Its caption, and whatever else stands in it outside a cell. */
+  readonly before: Piece[] = [];
+  /** For each column, for how many more rows a cell above covers it. */
+  private covered: number[] = [];
+
+  constructor(
+    private readonly reader: ContentReader,
+    private readonly cellBox: BoxLook,
+  ) {}
+
+  read(nodes: readonly Node[], around: Surroundings, part: MarkupRow['part']): void {
+    if (nodes.some(isCell)) this.row(nodes, around, part);
+    for (const node of nodes.filter((each) => !isCell(each))) {
+      if (!isElement(node) || !TABLE_PARTS.has(node.tag))
+        this.before.push(...this.reader.piecesOf([node], around));
+      else this.readPart(node, around, part);
+    }
+  }
+
+  private readPart(element: Element, outer: Surroundings, part: MarkupRow['part']): void {
+    const around = this.reader.enter(element, outer);
+    const { box } = around.look;
+    box.background ??= outer.look.box.background;
+    if (element.tag === 'col') this.widths.push(box.width);
+    else if (!box.isHidden)
+      this.read(
+        element.children,
+        around,
+        element.tag === 'thead' ? 'head' : element.tag === 'tfoot' ? 'foot' : part,
+      );
+  }
+
+  private row(nodes: readonly Node[], around: Surroundings, part: MarkupRow['part']): void {
+    const elements = nodes.filter(isCell);
+    const cells: MarkupCell[] = [];
+    const stillCovered = this.covered.map((rows) => rows - 1);
+    let column = 0;
+    for (const element of elements) {
+      // A cell cannot span rows, but those below it still keep to their columns.
+      for (; (this.covered[column] ?? 0) > 0; column++) cells.push({ content: [] });
+      const cell = this.cell(element, around, element === elements[0], element === elements.at(-1));
+      if (!cell || column >= MOST_COLUMNS) continue;
+      cells.push(cell);
+      for (const _ of range(cell.span ?? 1))
+        stillCovered[column++] = this.reader.numberIn(element, 'rowspan') - 1;
+    }
+    this.covered = stillCovered;
+    const isHeadings =
+      part === 'body' &&
+      this.rows.every((row) => row.part === 'foot') &&
+      elements.every(({ tag }) => tag === 'th');
+    this.rows.push({ cells, part: isHeadings ? 'head' : part, height: around.look.box.height });
+  }
+
+  private cell(
+    element: Element,
+    outer: Surroundings,
+    isFirst: boolean,
+    isLast: boolean,
+  ): MarkupCell | undefined {
+    const around = this.reader.enter(element, outer);
+    const [{ box, align }, rowBox] = [around.look, outer.look.box];
+    if (box.isHidden) return undefined;
+    const pieces = this.reader.piecesOf(element.children, { ...around, depth: 0 });
+    const ofRow = Object.entries(rowBox.borders ?? {}).filter(
+      ([side]) => (side !== 'left' || isFirst) && (side !== 'right' || isLast),
+    );
+    const borders: Borders = { ...this.cellBox.borders, ...Object.fromEntries(ofRow), ...box.borders };
+    return {
+      content: paragraphsOf(pieces),
+      span: Math.min(MOST_COLUMNS, this.reader.numberIn(element, 'colspan') || 1),
+      align,
+      verticalAlign: box.verticalAlign ?? rowBox.verticalAlign,
+      background: box.background ?? pieces[0]?.box.background ?? rowBox.background,
+      borders: Object.values(borders).some(Boolean) ? borders : undefined,
+      padding: box.padding ?? this.cellBox.padding,
+      width: box.width,
+      isUnbroken: box.isUnbroken,
+    };
+  }
+}
+
+/** `table` is absent for rows that stand on their own, as they do in the template of a band. */
+export function readTable(
+  nodes: readonly Node[],
+  table: Element | undefined,
+  around: Surroundings,
+  reader: ContentReader,
+): Piece[] {
+  const rule =
+    table && reader.numberIn(table, 'border') > 0 ? { thickness: 0.5, color: '#5b626b' } : undefined;
+  const space = table && Math.min(20, reader.numberIn(table, 'cellpadding') * 0.75);
+  const cellBox = {
+    borders: rule && allSides(rule),
+    padding: space ? { top: space, right: space, bottom: space, left: space } : undefined,
+  };
+  const box = table ? around.look.box : {};
+  const read = new TableReader(reader, cellBox);
+  read.read(nodes, { ...around, look: { ...around.look, box: { background: box.background } } }, 'body');
+  const rows = (['head', 'body', 'foot'] as const).flatMap((part) =>
+    read.rows.filter((row) => row.part === part),
+  );
+  const piece: TablePiece = {
+    kind: 'table',
+    rows,
+    widths: read.widths,
+    box,
+    isBare: table?.attributes.get('border') === '0',
+  };
+  return rows.length > 0 ? [...read.before, piece] : read.before;
+}

@@ -1,0 +1,177 @@
+// A document as one web page: real tables, no pages, and nothing that it has to fetch.
+
+import type {
+  Block,
+  Borders,
+  Cell,
+  Paragraph,
+  ReportDocument,
+  Row,
+  RowStyle,
+  Run,
+  TextStyle,
+} from '../document/model.ts';
+import { startsOf } from '../markup/rows.ts';
+import { escapeHtml } from '../markup/sanitise.ts';
+import { range } from '../values/collections.ts';
+
+const POLICY =
+  "default-src 'none'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'";
+
+/** Text that is right on paper is small on a screen. */
+const PIXELS_A_POINT = 1.6;
+
+const FAMILIES = new Map([
+  ['serif', "'Source Serif 4',Georgia,serif"],
+  ['mono', "'Source Code Pro',ui-monospace,monospace"],
+]);
+
+const BASE_STYLES = `body{max-width:70rem;margin:0 auto;padding:1rem;background:#fff;color:#16191d;font:15px/1.3 'Source Sans 3',system-ui,sans-serif}
+.scroll{overflow-x:auto}.designed{min-width:60%;border-collapse:collapse;font-variant-numeric:tabular-nums}
+.designed :is(td,th){padding:inherit;font-weight:inherit;white-space:pre-line}.designed .whole{white-space:nowrap}
+.line{display:flex;align-items:center;gap:1em;white-space:pre-line}.line>:is(h1,h2,div){margin:0;font:inherit}img{max-width:100%;vertical-align:middle}`;
+
+const pixels = (points: number) => `${Math.round(points * PIXELS_A_POINT * 10) / 10}px`;
+const when = (condition: unknown, declaration: string) => (condition ? `${declaration};` : '');
+
+const textCss = ({
+  size,
+  color,
+  font,
+  bold,
+  italic,
+  underline,
+  superscript,
+  background,
+}: Partial<TextStyle> = {}) =>
+  when(size, `font-size:${pixels((size ?? 0) * (superscript ? 0.7 : 1))}`) +
+  when(color, `color:${color}`) +
+  when(FAMILIES.has(font ?? ''), `font-family:${FAMILIES.get(font ?? '')}`) +
+  when(bold !== undefined, `font-weight:${bold ? 600 : 400}`) +
+  when(italic, 'font-style:italic') +
+  when(underline, 'text-decoration:underline') +
+  when(superscript, 'vertical-align:super') +
+  when(background, `background:${background}`);
+
+const borderCss = (borders: Borders = {}) =>
+  Object.entries(borders)
+    .map(([side, rule]) =>
+      when(rule, `border-${side}:${Math.max(1, Math.round(rule?.thickness * 2))}px solid ${rule?.color}`),
+    )
+    .join('');
+
+const rowCss = ({ text, padding, background, ruleAbove, ruleBelow, verticalAlign, minHeight }: RowStyle) =>
+  `${textCss(text)}padding:${pixels(padding)} .5em;${borderCss({ top: ruleAbove, bottom: ruleBelow })}` +
+  when(background, `background:${background}`) +
+  when(minHeight, `height:${pixels(minHeight ?? 0)}`) +
+  `vertical-align:${verticalAlign ?? 'top'}`;
+
+class WebPage {
+  /** Each set of declarations becomes one class, so a long table stays small. */
+  private readonly classes = new Map<string, string>();
+
+  constructor(private rowsLeft: number) {}
+
+  get styles(): string {
+    return [BASE_STYLES, ...Array.from(this.classes, ([css, name]) => `.${name}.${name}{${css}}`)].join('\n');
+  }
+
+  block(block: Block): string {
+    if (block.html) return `<div class="script">${block.html()}</div>`;
+    const rows = range(Math.min(block.rows.length, this.rowsLeft)).flatMap(
+      (index) => block.rows.at(index) ?? [],
+    );
+    this.rowsLeft -= rows.length;
+    if (!block.head) return rows.map((row) => this.line(row, block)).join('\n');
+    const list = (all: readonly Row[]) =>
+      all.flatMap((row) => (row.role === 'paging' ? [] : this.tableRow(row, block))).join('\n');
+    const cut = rows.length < block.rows.length ? '<p>…</p>' : '';
+    const outer = this.classOf(`margin:${pixels(8)} 0`, 'scroll');
+    return `<div${outer}><table class="designed"><thead>${list(block.head)}</thead>\n<tbody>${list(rows)}</tbody></table></div>${cut}`;
+  }
+
+  private classOf(css: string, other = ''): string {
+    if (css !== '' && !this.classes.has(css)) this.classes.set(css, `s${this.classes.size}`);
+    const names = [this.classes.get(css), other].filter(Boolean).join(' ');
+    return names === '' ? '' : ` class="${names}"`;
+  }
+
+  private run({ text, style, picture, link }: Run): string {
+    const source = typeof picture?.source === 'string' ? escapeHtml(picture.source) : undefined;
+    const inner =
+      picture && source
+        ? `<img src="${source}" alt="${escapeHtml(picture.name)}" width="${Math.round(picture.width * PIXELS_A_POINT)}">`
+        : escapeHtml(text);
+    const look = this.classOf(textCss(style));
+    if (link)
+      return `<a href="${escapeHtml(link)}" target="_blank" rel="noopener noreferrer"${look}>${inner}</a>`;
+    return look ? `<span${look}>${inner}</span>` : inner;
+  }
+
+  private paragraph({ runs, align, indent, marker }: Paragraph): string {
+    const css = `display:block;${when(align, `text-align:${align}`)}${when(indent, `padding-left:${pixels(indent ?? 0)}`)}`;
+    return `<span${this.classOf(css)} dir="auto">${marker ? `${escapeHtml(marker.text)} ` : ''}${runs.map((run) => this.run(run)).join('')}</span>`;
+  }
+
+  private content({ content }: Cell): string {
+    return typeof content === 'string'
+      ? escapeHtml(content)
+      : content.map((paragraph) => this.paragraph(paragraph)).join('');
+  }
+
+  private cellCss(
+    { style, background, borders, padding = {}, align }: Cell,
+    row: Row,
+    column: Block['columns'][number] | undefined,
+  ): string {
+    const { grid } = row.style;
+    const paddings = Object.entries(padding).map(
+      ([side, length]) => `padding-${side}:${pixels(length + row.style.padding)};`,
+    );
+    const lines = borders ? borderCss(borders) : when(grid, `border:1px solid ${grid?.color}`);
+    return `${textCss(style)}${when(background, `background:${background}`)}${lines}${paddings.join('')}text-align:${align ?? column?.align ?? 'left'}`;
+  }
+
+  private tableRow(row: Row, { columns }: Block): string {
+    const scope = row.role === 'headings' ? 'col' : row.role === 'group' ? 'rowgroup' : undefined;
+    const cells = startsOf(row.cells).map(({ cell, column }) => {
+      const isWhole = columns[column]?.overflow === 'whole' && (cell.span ?? 1) === 1 && !scope;
+      const attributes =
+        (cell.span && cell.span > 1 ? ` colspan="${cell.span}"` : '') +
+        this.classOf(this.cellCss(cell, row, columns[column]), isWhole ? 'whole' : '');
+      return scope
+        ? `<th scope="${scope}"${attributes}>${this.content(cell)}</th>`
+        : `<td${attributes}>${this.content(cell)}</td>`;
+    });
+    // A row of a table can have no margin, so the space before a group is padding.
+    const space = when(row.role === 'group', `;padding-top:${pixels(row.style.spaceBefore ?? 0)}`);
+    return `<tr${this.classOf(rowCss(row.style) + space)}>${cells.join('')}</tr>`;
+  }
+
+  private line(row: Row, { columns }: Block): string {
+    const cells = row.cells.map((cell, index) => {
+      const grows = columns[index]?.width.endsWith('fr');
+      const tag = grows && row.role === 'title' ? 'h1' : row.role === 'heading' ? 'h2' : 'div';
+      return `<${tag}${this.classOf(`flex:${grows ? 1 : 'none'};${this.cellCss(cell, row, columns[index])}`)}>${this.content(cell)}</${tag}>`;
+    });
+    return `<div${this.classOf(`${rowCss(row.style)};margin-top:${pixels(row.style.spaceBefore ?? 0)}`, 'line')}>${cells.join('')}</div>`;
+  }
+}
+
+/** `mostRows` is for a preview, which needs no million of them. */
+export function webPage({ title, locale, chapters }: ReportDocument, mostRows = Infinity): string {
+  const page = new WebPage(mostRows);
+  const body = chapters.flatMap(({ blocks }) => blocks).map((block) => page.block(block));
+  return `<!doctype html>
+<html lang="${escapeHtml(locale)}">
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${POLICY}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${escapeHtml(title)}</title>
+<style>${page.styles}</style>
+<main>
+${body.join('\n')}
+</main>
+</html>
+`;
+}
