@@ -1,5 +1,5 @@
 import { msg } from '@lit/localize';
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { parseDefinition } from '../../engine/definition/file.ts';
 import type { Definition } from '../../engine/definition/schema.ts';
@@ -21,9 +21,10 @@ export class DesignEditor extends LightElement {
   private shown?: Definition;
   private files: string[] = [];
 
-  protected override willUpdate(): void {
+  protected override willUpdate(changed: PropertyValues<this>): void {
     const value = this.definition?.value;
-    if (!value || value === this.shown) return;
+    const isNew = changed.has('definition') && value !== changed.get('definition')?.value;
+    if (!value || !isNew || value === this.shown) return;
     [this.shown, this.mistake, this.files] = [value, undefined, []];
     const shorten = (key: string, each: unknown) =>
       key === 'data' && typeof each === 'string' && each.startsWith('data:')

@@ -1,14 +1,8 @@
 import { editor, MarkerSeverity } from 'monaco-editor/editor';
-// `features/suggest/register` does not bring the list of suggestions itself.
-import 'monaco-editor/editor/contrib/suggest/browser/suggestController';
 // oxlint-disable-next-line import/default -- Vite makes this export
 import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
-import 'monaco-editor/features/clipboard/register';
-import 'monaco-editor/features/codeEditor/register';
-import 'monaco-editor/features/codicon/register';
-import 'monaco-editor/features/hover/register';
-import 'monaco-editor/features/snippet/register';
-import 'monaco-editor/features/wordOperations/register';
+// All at once: the JSON language brings in the rest, and features cannot join once an editor exists.
+import 'monaco-editor/features/register.all';
 import 'monaco-editor/languages/definitions/javascript/register';
 // oxlint-disable-next-line import/default -- Vite makes this export
 import JsonWorker from 'monaco-editor/languages/features/json/json.worker?worker';

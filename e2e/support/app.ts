@@ -77,7 +77,7 @@ export class App {
   async typeCode(text: string) {
     await this.page.locator('.monaco-editor').last().click();
     await this.page.keyboard.press('ControlOrMeta+a');
-    await this.page.keyboard.insertText(text);
+    await this.paste(text);
   }
 
   async settled() {
