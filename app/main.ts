@@ -7,9 +7,9 @@ import { followAddress } from './state/navigation.ts';
 import { prepareForOffline } from './state/offline.ts';
 import { onRedraw } from './state/redraw.ts';
 import './ui/base.css';
+import { settingsInAddress } from './wall/settings.ts';
 
 const root = document.getElementById('app') ?? document.body;
-onRedraw(() => render(shell(), root));
 
 // Actions do not catch their own errors: whatever goes wrong in one is shown here.
 addEventListener('unhandledrejection', (event) => {
@@ -17,7 +17,16 @@ addEventListener('unhandledrejection', (event) => {
   showError(event.reason);
 });
 
-listenForFiles();
-listenForShortcuts();
-prepareForOffline();
-followAddress();
+const wall = settingsInAddress();
+if (wall) {
+  void import('./wall/wall.ts').then(({ startWall }) => {
+    const view = startWall(wall);
+    return onRedraw(() => render(view(), root));
+  });
+} else {
+  onRedraw(() => render(shell(), root));
+  listenForFiles();
+  listenForShortcuts();
+  prepareForOffline();
+  followAddress();
+}

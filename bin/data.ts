@@ -15,11 +15,12 @@ export function readData(
   path: string,
   reading: Reading,
   locale: string,
+  timeZone?: string,
 ): Promise<TypedTable & { title?: string }> {
   if (!isLocale(locale)) throw new InputError(`${quote(locale)} is no language tag such as "en-GB".`);
   return readWith(path, async (bytes) => {
     const grid = await readGrid(bytes, { reading, locale });
-    return { ...inferTypes(grid, locale, reading.fields), title: grid.title };
+    return { ...inferTypes(grid, locale, reading.fields, timeZone), title: grid.title };
   });
 }
 

@@ -8,10 +8,10 @@ import type { Choice } from '../engine/formula/model.ts';
 import { Pagination } from '../engine/layout/pagination.ts';
 import { writePdf } from '../engine/output/pdf.ts';
 import { runScripts } from '../engine/script/sections.ts';
-import { wallClock } from '../engine/values/calendar.ts';
 import { DEFAULT_LOCALE } from '../engine/values/labels.ts';
 import { InputError, quote, type Problem } from '../engine/values/problem.ts';
 import { findNamed } from '../engine/values/table.ts';
+import { wallClock } from '../engine/values/zone.ts';
 import { loadFonts } from '../library/fonts.ts';
 import { describeNote, readData, type DataOptions } from './data.ts';
 import { readWith, writeWhole } from './files.ts';
@@ -48,7 +48,7 @@ function choicesFor({ parameters = [] }: Definition, pairs: readonly string[]): 
 async function readOtherTable(pair: string, design: Definition | undefined, locale: string) {
   const [name, path] = splitPair(pair, '--table NAME=FILE');
   const readings = design?.tables?.map((reading) => ({ ...reading, name: reading.name ?? '' })) ?? [];
-  return { name, ...(await readData(path, findNamed(readings, name) ?? {}, locale)) };
+  return { name, ...(await readData(path, findNamed(readings, name) ?? {}, locale, design?.timeZone)) };
 }
 
 export async function render(path: string, { report, out, sheet, ...options }: RenderOptions): Promise<void> {
@@ -61,7 +61,7 @@ export async function render(path: string, { report, out, sheet, ...options }: R
   const reading = design?.tables?.[0] ?? {};
   const first = {
     name: reading.name ?? '',
-    ...(await readData(path, { ...reading, sheet: sheet ?? reading.sheet }, locale)),
+    ...(await readData(path, { ...reading, sheet: sheet ?? reading.sheet }, locale, design?.timeZone)),
   };
   const all = [
     first,
@@ -76,7 +76,8 @@ export async function render(path: string, { report, out, sheet, ...options }: R
   const warn = (problem: Problem) => warnings.push(problem);
   const now = clock();
   const choices = choicesFor(definition, options.set ?? []);
-  const setting = { tables: all, locale, now: wallClock(now), choices, warn };
+  const { timeZone } = definition;
+  const setting = { tables: all, locale, timeZone, now: wallClock(now, timeZone), choices, warn };
   const outputs = await runScripts(definition, setting, sandbox, (_, lines) =>
     lines.forEach((message) => warn({ message })),
   );

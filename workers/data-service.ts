@@ -1,15 +1,19 @@
+import { msg, str } from '@lit/localize';
 import { appendGrid } from '../engine/data/append.ts';
+import { isCutOff } from '../engine/data/cut-off.ts';
 import { numberedFrom, type Area } from '../engine/data/edits.ts';
 import { findCell, type Position } from '../engine/data/find.ts';
 import { freeze } from '../engine/data/frozen.ts';
 import { matchFields, type FieldMatch } from '../engine/data/match-fields.ts';
 import { textOf, type Grid } from '../engine/data/model.ts';
 import { settleGuesses } from '../engine/data/types/infer.ts';
-import { mentionsField } from '../engine/definition/references.ts';
+import { usesField } from '../engine/definition/references.ts';
 import type { Definition } from '../engine/definition/schema.ts';
 import { suggestDefinition, titleFromFileName } from '../engine/definition/suggest.ts';
 import { writeTable, type TableFormat } from '../engine/output/table-file.ts';
 import { range, tally } from '../engine/values/collections.ts';
+import { InputError, quote } from '../engine/values/problem.ts';
+import { findNamed, rowCount } from '../engine/values/table.ts';
 import type { CellBlock, Content, TableRequest } from './protocol.ts';
 import type { Tables } from './tables.ts';
 
@@ -30,15 +34,27 @@ export class DataService {
 
   async compare(known: TableRequest, incoming: TableRequest, definition: Definition): Promise<Comparison> {
     const [{ table: old }, { table }] = [await this.tables.load(known), await this.tables.load(incoming)];
-    const showsAll = definition.sections.some((section) => !section.columns && !section.steps?.length);
     const matches = matchFields(old.fields, table.fields, known.source.renames ?? []);
     return {
       offered: table.fields.map(({ name }) => name),
       matches: matches.map((match) => ({
         ...match,
-        isUsed: showsAll || mentionsField(definition, match.name),
+        isUsed: usesField(definition, match.name),
       })),
     };
+  }
+
+  /** Fails if a linked file is not fit to take the place of its last version, as when it is half written. */
+  async checkNextVersion(known: TableRequest, incoming: TableRequest, definition: Definition): Promise<void> {
+    const [{ table: old }, { table }] = [await this.tables.load(known), await this.tables.load(incoming)];
+    const bytes = new Uint8Array((await incoming.source.file?.blob.arrayBuffer()) ?? new ArrayBuffer(0));
+    const hasShrunk = rowCount(table) < rowCount(old);
+    if ((hasShrunk && rowCount(table) === 0) || isCutOff(bytes, hasShrunk))
+      throw new InputError(msg('It looks half written.'));
+    const lacking = old.fields.find(
+      ({ name }) => !findNamed(table.fields, name) && usesField(definition, name),
+    );
+    if (lacking) throw new InputError(msg(str`It no longer has ${quote(lacking.name)}.`));
   }
 
   async append(base: TableRequest, incoming: TableRequest, key: string[]) {

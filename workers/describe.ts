@@ -21,6 +21,8 @@ function describeField(field: Field, table: Table): FieldInfo {
       name,
       type,
       series,
+      isSummary: field.summary !== undefined,
+      period: field.period?.period,
       hasOwnTotal: hasOwn,
       format: formatOf(field),
       column: hasOwn ? column : { ...column, total },

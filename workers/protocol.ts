@@ -7,6 +7,7 @@ import type { Note } from '../engine/data/model.ts';
 import type { Reading } from '../engine/definition/reading.ts';
 import type { Column, Definition } from '../engine/definition/schema.ts';
 import type { Format } from '../engine/values/format.ts';
+import type { Unit } from '../engine/values/period.ts';
 import type { Problem } from '../engine/values/problem.ts';
 import type { ValueType } from '../engine/values/value.ts';
 
@@ -23,6 +24,8 @@ export interface TableSource {
   /** Absent for a table that was typed in. */
   file?: Content;
   renames?: Rename[];
+  /** The file on the disk that it follows, and which version of it `file` is. */
+  link?: { handle: FileSystemFileHandle; stamp: string };
   /** Once it is there, it takes the place of the file. */
   edited?: {
     cells: Content;
@@ -36,6 +39,7 @@ export interface TableRequest {
   source: TableSource;
   reading: Reading;
   locale: string;
+  timeZone?: string;
 }
 
 export interface ReportRequest {
@@ -48,6 +52,10 @@ export interface FieldInfo {
   type: ValueType;
   format: Format;
   series?: string;
+  /** Whether each of its values sums up several rows. */
+  isSummary: boolean;
+  /** Where its values stand for periods. */
+  period?: Unit;
   /** Whether it has a total without being given one. */
   hasOwnTotal: boolean;
   /** The column that suits it. */

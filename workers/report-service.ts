@@ -7,12 +7,12 @@ import type { Page } from '../engine/layout/page.ts';
 import { Pagination } from '../engine/layout/pagination.ts';
 import { runScripts } from '../engine/script/sections.ts';
 import type { StepObserver } from '../engine/steps/run.ts';
-import { wallClock } from '../engine/values/calendar.ts';
 import { maxOf } from '../engine/values/collections.ts';
 import { distinctTexts } from '../engine/values/distinct.ts';
 import { DEFAULT_LOCALE } from '../engine/values/labels.ts';
 import { InputError, toProblem } from '../engine/values/problem.ts';
 import { findNamed, type NamedTable, type Table } from '../engine/values/table.ts';
+import { wallClock } from '../engine/values/zone.ts';
 import { describePicker, describeTable } from './describe.ts';
 import { loadFonts } from './fonts.ts';
 import type { Layout, Outcome, ReportRequest } from './protocol.ts';
@@ -60,7 +60,15 @@ export class ReportService {
       }
       const warn: Setting['warn'] = (problem) => outcome.warnings.push(problem);
       const choices = definition.parameters ?? [];
-      const setting: Setting = { tables, locale, choices, now: wallClock(new Date()), warn };
+      const { timeZone } = definition;
+      const setting: Setting = {
+        tables,
+        locale,
+        timeZone,
+        choices,
+        now: wallClock(new Date(), timeZone),
+        warn,
+      };
       this.stages = tablesAtEachStep(definition, setting);
       outcome.stages = this.stages.map((stages) => stages.map((table) => describeTable(table, locale)));
       outcome.pickers = choices.map(({ field }) => describePicker(this.stages.flat(), field, locale));
@@ -99,8 +107,8 @@ export class ReportService {
   }
 
   async webPage(mostRows?: number): Promise<string> {
-    const { document } = this.current();
-    return (await import('../engine/output/web-page.ts')).webPage(document, mostRows);
+    const { document, fonts } = this.current();
+    return (await import('../engine/output/web-page.ts')).webPage(document, fonts, mostRows);
   }
 
   async pdf(): Promise<Blob> {

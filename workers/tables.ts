@@ -53,10 +53,10 @@ export class Tables {
   private readonly entries = new Map<string, Entry>();
 
   async load(request: TableRequest, onProgress?: ReadContext['onProgress']): Promise<LoadedTable> {
-    const { locale, reading } = request;
+    const { locale, reading, timeZone } = request;
     const grid = await this.gridOf(request, onProgress);
-    return typed(grid, [locale, reading.fields], () => {
-      const inferred = inferTypes(grid, locale, reading.fields);
+    return typed(grid, [locale, reading.fields, timeZone], () => {
+      const inferred = inferTypes(grid, locale, reading.fields, timeZone);
       return { ...inferred, grid, filled: withoutEmptyRows(inferred.table) };
     });
   }

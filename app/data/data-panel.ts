@@ -1,6 +1,6 @@
 import { msg, str } from '@lit/localize';
 import { html, nothing, type TemplateResult } from 'lit';
-import { FilePlus, FolderOpen, Link, Pencil, Plus, RefreshCw, Save, Table2, Trash2 } from 'lucide';
+import { FilePlus, FolderOpen, Link, Pencil, Plus, RefreshCw, Save, Table2, Trash2, Unlink } from 'lucide';
 import type { TableFormat } from '../../engine/output/table-file.ts';
 import { ask } from '../../workers/client.ts';
 import { download, withPickedFile } from '../files/transfer.ts';
@@ -12,6 +12,7 @@ import { hint } from '../ui/controls.ts';
 import { icon } from '../ui/icon.ts';
 import { rowsInWords } from '../ui/words.ts';
 import { appendData } from './actions/append.ts';
+import { canLink, linkToFile, unlink } from './actions/link.ts';
 import { replaceData } from './actions/replace.ts';
 import { requestFor } from './actions/sources.ts';
 import { addEmptyTable, addTable, removeTable, renameTable, shareTable } from './actions/tables.ts';
@@ -49,6 +50,7 @@ function tableDetails(report: OpenReport): unknown {
     source.fileName,
     info && rowsInWords(info.rowCount),
     source.edited && source.file && msg('edited'),
+    source.link && msg('follows the file'),
   ];
   const saveAs = (label: string, format: TableFormat) => ({
     label,
@@ -60,6 +62,7 @@ function tableDetails(report: OpenReport): unknown {
       ${button({ label: msg('Replace'), icon: RefreshCw, run: () => withPickedFile((file) => replaceData(report, table, file)) })}
       ${button({ label: msg('Append'), icon: FilePlus, run: () => withPickedFile((file) => appendData(report, table, file)) })}
       ${menu('save-table', { label: msg('Save as'), icon: Save }, [saveAs('Excel (XLSX)', 'xlsx'), saveAs('CSV', 'csv'), saveAs('JSON', 'json')])}
+      ${canLink() ? button(source.link ? { label: msg('Stop following'), icon: Unlink, run: () => unlink(report, table) } : { label: msg('Follow a file'), icon: Link, run: () => linkToFile(report, table) }) : nothing}
     </div>
     <h2>${msg('Notes')}</h2>
     ${info && notes(report, info)}`;

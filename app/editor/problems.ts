@@ -2,6 +2,7 @@ import { msg } from '@lit/localize';
 import { html, nothing, type TemplateResult } from 'lit';
 import { CircleAlert, Info, TriangleAlert, X } from 'lucide';
 import type { Problem } from '../../engine/values/problem.ts';
+import { linkTroubles } from '../data/link-trouble.ts';
 import type { OpenReport } from '../state/open-report.ts';
 import { button, iconButton } from '../ui/buttons.ts';
 import { icon } from '../ui/icon.ts';
@@ -41,6 +42,7 @@ export function problems(report: OpenReport): TemplateResult {
   const { error, warnings } = report.pages.outcome;
   return html`<div class="problems">
     ${error ? problemView(report, error, 'error') : nothing}
-    ${warnings.map((warning) => problemView(report, warning, 'warning'))} ${dataNotes(report)}
+    ${warnings.map((warning) => problemView(report, warning, 'warning'))}
+    ${linkTroubles(report.snapshot.tables, report.follower)} ${dataNotes(report)}
   </div>`;
 }

@@ -1,6 +1,6 @@
 import { msg } from '@lit/localize';
 import { html, type TemplateResult } from 'lit';
-import { Download, FileDown, Printer, Redo2, Share2, Undo2 } from 'lucide';
+import { Download, FileDown, MonitorPlay, Printer, Redo2, Share2, Undo2 } from 'lucide';
 import { downloadPdf, exportDesign } from '../files/export.ts';
 import { importAction, openDataButton } from '../files/open-button.ts';
 import { printReport } from '../preview/print.ts';
@@ -9,6 +9,7 @@ import { offline } from '../state/offline.ts';
 import type { OpenReport } from '../state/open-report.ts';
 import { button, iconButton, menu } from '../ui/buttons.ts';
 import { fromControl } from '../ui/controls.ts';
+import { openWall } from '../wall/open.ts';
 
 function status({ autosave }: OpenReport): TemplateResult {
   const saving = { saved: msg('Saved'), saving: msg('Saving…'), failed: msg('Not saved') }[autosave.status];
@@ -45,6 +46,7 @@ export function topBar(report: OpenReport): TemplateResult {
       ${openDataButton('')}
       ${menu('share', { label: msg('Share'), icon: Share2 }, [
         { label: msg('Print'), icon: Printer, run: () => printReport(report) },
+        { label: msg('Wall display'), icon: MonitorPlay, run: () => openWall(report) },
         { label: msg('Export the design'), icon: FileDown, run: () => exportDesign(report) },
         importAction(),
       ])}

@@ -15,6 +15,7 @@ import { commonFormats, moreFormats } from './format-form.ts';
 import { orderNames, pair } from './fields.ts';
 import { highlightsForm } from './highlight-form.ts';
 import { showForm } from './show-form.ts';
+import { sparklineForm } from './sparkline-form.ts';
 import { overflowChoice, styleForm } from './style-form.ts';
 import { totalForm } from './total-form.ts';
 
@@ -97,6 +98,7 @@ export function columnForm(column: Cursor<Column>, section: OpenSection): unknow
     isSeries
       ? textBox(msg('Before each heading'), column.at('title'))
       : textBox(msg('Heading'), column.at('title').or(defaultTitle(column.value, locale))),
+    sparklineForm(column, section),
     showForm(column, section, field),
     formats && commonFormats(formats),
     totalForm(column, section),
@@ -107,6 +109,7 @@ export function columnForm(column: Cursor<Column>, section: OpenSection): unknow
     ]),
     widthForm(column.at('width').or('auto')),
     field && !isSeries ? shortcuts(section, field.name) : undefined,
+    field && isFigure ? checkBox(msg('A bar behind each value'), column.at('dataBar').or(false)) : undefined,
     highlightsForm(column, section),
     more([source, formats && moreFormats(formats), rareSettings(column, field)]),
     more([styleForm(column.at('style'), section.report), overflowChoice(column.at('style'))], msg('Style')),

@@ -51,7 +51,7 @@ function patternChoice({ format, field, locale }: FormatContext): unknown {
     formatter(field.type, { pattern }, locale)(isDuration ? SAMPLE_DURATION : sample);
   const patterns = isDuration
     ? DURATION_PATTERNS
-    : [...NAMED_DATE_PATTERNS, 'd MMM', 'EEE d MMM', 'MMMM yyyy', 'yyyy-MM-dd'];
+    : [...NAMED_DATE_PATTERNS, 'd MMM', 'ddd d MMM', 'MMMM yyyy', 'yyyy-MM-dd'];
   const options = patterns.map((pattern): Option<string> => [
     pattern,
     pattern === 'auto' ? msg('As needed') : example(pattern),
@@ -106,7 +106,7 @@ const dateExtras = ({ format }: FormatContext) => [
       (_, typed) => typed || undefined,
     ),
   ),
-  hint(msg('For example EEEE d MMMM yyyy, or HH:mm.')),
+  hint(msg('For example dddd d MMMM yyyy, or HH:mm.')),
 ];
 
 export function moreFormats(context: FormatContext): unknown[] {

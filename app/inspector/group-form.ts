@@ -1,11 +1,14 @@
 import { msg } from '@lit/localize';
+import { html } from 'lit';
 import { Code } from 'lucide';
 import type { Group } from '../../engine/definition/schema.ts';
 import { templateBox } from '../code/template-box.ts';
-import type { Cursor } from '../state/cursor.ts';
+import { Cursor } from '../state/cursor.ts';
 import type { OpenSection } from '../state/section.ts';
 import { checkBox, choice, hint, more } from '../ui/controls.ts';
+import { chartForm, firstChart } from './chart-form.ts';
 import { fieldChoice, link, orderOptions } from './fields.ts';
+import { periodForm, withoutPeriod } from './period-form.ts';
 import { styleForm } from './style-form.ts';
 
 function bandsForm(group: Cursor<Group>, { fields, report, index }: OpenSection): unknown[] {
@@ -38,9 +41,27 @@ function bandsForm(group: Cursor<Group>, { fields, report, index }: OpenSection)
   ];
 }
 
+/** A period's heading no longer says each row's date, so the date gets its column back. */
+function withDateColumn(group: Cursor<Group>, section: OpenSection): Cursor<Group> {
+  const { report, cursor } = section;
+  const { field, period } = group.value;
+  const lacksColumn = !period && cursor.value.columns?.every((column) => column.field !== field);
+  return new Cursor(group.value, group.path, (change) =>
+    report.together(() => {
+      group.update(change);
+      if (lacksColumn) section.columns.update((old) => [{ field }, ...old]);
+    }),
+  );
+}
+
 export function groupForm(group: Cursor<Group>, section: OpenSection): unknown[] {
+  const chart = group.at('chart').when((value) => value !== undefined);
+  const others = section.fields.filter(({ name }) => name !== group.value.field || group.value.period);
+  const startChart = (isOn: boolean) =>
+    group.at('chart').set(isOn ? { ...firstChart(others), period: undefined, height: 45 } : undefined);
   return [
-    fieldChoice(msg('Group by'), group.at('field'), section.fields),
+    fieldChoice(msg('Group by'), withoutPeriod(group, 'field'), section.fields),
+    periodForm(withDateColumn(group, section), section.field(group.value.field)),
     choice(
       msg('Order'),
       group.at('order').or('ascending'),
@@ -51,6 +72,8 @@ export function groupForm(group: Cursor<Group>, section: OpenSection): unknown[]
     checkBox(msg('Keep each on one page'), group.at('keepTogether').or(false)),
     checkBox(msg('Repeat the heading where it goes on'), group.at('repeatHeader').or(true)),
     bandsForm(group, section),
+    checkBox(msg('A chart under each group'), { value: chart !== undefined, set: startChart }),
+    chart && html`<div class="settings boxed">${chartForm(chart, section, false)}</div>`,
     more(styleForm(group.at('style'), section.report), msg('Style of the heading')),
   ];
 }

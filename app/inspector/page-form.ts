@@ -22,6 +22,10 @@ const LOCALES =
   `en-GB en-US en-AU nl-NL nl-BE de-DE de-AT de-CH fr-FR fr-BE fr-CA es-ES it-IT pt-PT pt-BR da-DK sv-SE
   nb-NO fi-FI pl-PL cs-CZ hu-HU tr-TR el-GR uk-UA vi-VN`.split(/\s+/);
 
+const TIME_ZONES = [...new Set(['UTC', ...Intl.supportedValuesOf('timeZone')])].map(
+  (name): Option<string> => [name, name.replaceAll('_', ' ')],
+);
+
 export const COLUMN_COUNTS = [1, 2, 3].map((count): Option<number> => [count, String(count)]);
 
 export const orientations = (): Option<'portrait' | 'landscape'>[] => [
@@ -121,6 +125,10 @@ export function reportForm(report: OpenReport): unknown[] {
     ),
     paperForm(definition.at('page')),
     choice(msg('Language, numbers and dates'), definition.at('locale').or(locale), localeOptions(locale)),
+    choice(msg('Time zone'), definition.at('timeZone'), [
+      [undefined, msg('Times as they are written')],
+      ...TIME_ZONES,
+    ]),
     textBox(msg('Watermark'), definition.at('watermark')),
     more(marginsForm(definition.at('page')), msg('Margins (mm)')),
     more(properties, msg('PDF properties')),

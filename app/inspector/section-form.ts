@@ -7,6 +7,7 @@ import type { OpenReport } from '../state/open-report.ts';
 import type { OpenSection } from '../state/section.ts';
 import { localeOf, tableName } from '../state/snapshot.ts';
 import { checkBox, choice, hint, more, numberBox, textBox, type Option } from '../ui/controls.ts';
+import { chartForm, firstChart } from './chart-form.ts';
 import { conditionForm } from './condition-form.ts';
 import { pair } from './fields.ts';
 import { COLUMN_COUNTS, orientations, pageBandForm, usualBand } from './page-form.ts';
@@ -34,6 +35,7 @@ function linesForm({ cursor, report }: OpenSection): unknown[] {
       checkBox(msg('Border'), cursor.at('border').or(false)),
       checkBox(msg('Stripes'), cursor.at('stripes').or(isStriped)),
     ),
+    checkBox(msg('As wide as the page'), cursor.at('fullWidth').or(false)),
     pair(
       numberBox(msg('Row height (mm)'), cursor.at('rowHeight'), {
         min: 1,
@@ -142,6 +144,8 @@ export function sectionForm(section: OpenSection): unknown[] {
   ];
   const pages = more(ownPagesForm(section), msg('Pages of this section'));
   if (cursor.value.kind === 'script') return [common, scriptForm(section), pages];
+  if (cursor.value.kind === 'chart')
+    return [common, chartForm(cursor.at('chart').or(firstChart(fields)), section, true), pages];
   if (cursor.value.kind === 'text') {
     const text = codeBox(msg('Text'), cursor.at('text'), { language: 'template', fields, report });
     return [common, text, more(styleForm(cursor.at('style'), report), msg('Style')), pages];

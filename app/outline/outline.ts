@@ -4,7 +4,8 @@ import { CircleAlert, X } from 'lucide';
 import { allColumns } from '../../engine/definition/columns.ts';
 import type { Column } from '../../engine/definition/schema.ts';
 import { isWithin } from '../editor/problems.ts';
-import { fieldOptions } from '../inspector/fields.ts';
+import { amountsIn, fieldOptions } from '../inspector/fields.ts';
+import { firstSparkline } from '../inspector/sparkline-form.ts';
 import { stepOptions } from '../inspector/steps/index.ts';
 import type { OpenReport } from '../state/open-report.ts';
 import { sectionsOf, type OpenSection } from '../state/section.ts';
@@ -12,6 +13,7 @@ import { tableName } from '../state/snapshot.ts';
 import { iconButton } from '../ui/buttons.ts';
 import { adder, type Option } from '../ui/controls.ts';
 import { icon } from '../ui/icon.ts';
+import { chartOptions } from './chart-sections.ts';
 import './outline.css';
 import {
   columnParts,
@@ -59,13 +61,14 @@ function columnOptions(section: OpenSection): Option<Column>[] {
     ]),
     [{ show: 'row-number', within: section.groups.value.at(-1)?.field }, msg('Row number')],
     ...(section.groups.value.length > 0 ? [groupNumber] : []),
+    ...(amountsIn(section.fields).length > 0 ? [[firstSparkline(section), msg('Sparkline')] as const] : []),
     [{ width: '25mm' }, msg('Empty column')],
   ];
 }
 
 function tableOutline(section: OpenSection, line: Line): TemplateResult {
   const ungrouped = section.fields.filter(
-    ({ name }) => !section.groups.value.some(({ field }) => field === name),
+    ({ name }) => !section.groups.value.some(({ field, period }) => field === name && !period),
   );
   return html`<h2>${msg('Groups')}</h2>
     ${groupParts(section).map(line)}
@@ -95,6 +98,7 @@ function sectionAdder(report: OpenReport): unknown {
     msg('Add a section…'),
     [
       ...ofTables,
+      ...chartOptions(report),
       [() => addTextSection(report), msg('Text')],
       [() => addScriptSection(report), msg('Script')],
     ],

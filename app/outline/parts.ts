@@ -1,6 +1,7 @@
 import { msg, str } from '@lit/localize';
 import {
   Braces,
+  ChartColumn,
   Columns3,
   FileText,
   Funnel,
@@ -22,6 +23,7 @@ import { link } from '../inspector/fields.ts';
 import { groupForm } from '../inspector/group-form.ts';
 import { lookForm } from '../inspector/look-form.ts';
 import { reportBandForm, reportForm, reportPageBandForm } from '../inspector/page-form.ts';
+import { unitNames } from '../inspector/period-form.ts';
 import { pickerForm, removePicker } from '../inspector/picker-form.ts';
 import { sectionForm } from '../inspector/section-form.ts';
 import { formOf, stepForm } from '../inspector/steps/index.ts';
@@ -114,13 +116,15 @@ export function sectionPart(section: OpenSection): Part {
   const sections = report.definition.at('sections');
   return {
     path: cursor.path,
-    icon: { table: Table2, text: Pilcrow, script: Braces }[cursor.value.kind],
+    icon: { table: Table2, text: Pilcrow, script: Braces, chart: ChartColumn }[cursor.value.kind],
     kind: '',
     name:
       cursor.value.title ||
       (sections.value.length > 1
         ? msg(str`Section ${index + 1}`)
-        : { table: msg('Table'), text: msg('Text'), script: msg('Script') }[cursor.value.kind]),
+        : { table: msg('Table'), text: msg('Text'), script: msg('Script'), chart: msg('Chart') }[
+            cursor.value.kind
+          ]),
     form: () => sectionForm(section),
     place: sections.value.length > 1 ? placeIn(report, sections, index) : undefined,
   };
@@ -155,7 +159,9 @@ export function groupParts(section: OpenSection): Part[] {
     path: group.path,
     icon: Rows3,
     kind: msg('Group'),
-    name: headingFor(group.value.field),
+    name: [headingFor(group.value.field), group.value.period && unitNames()[group.value.period].toLowerCase()]
+      .filter(Boolean)
+      .join(': '),
     form: () => groupForm(group, section),
     place: placeIn(section.report, section.groups, index, () => removeGroup(section, index)),
   }));

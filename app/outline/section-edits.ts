@@ -1,5 +1,6 @@
 import type { SortKey } from '../../engine/definition/parts.ts';
 import type { Column, Section } from '../../engine/definition/schema.ts';
+import { finerUnit } from '../../engine/values/period.ts';
 import { firstScript } from '../inspector/script-form.ts';
 import { append } from '../state/cursor.ts';
 import type { OpenReport } from '../state/open-report.ts';
@@ -12,12 +13,19 @@ export function addColumn({ report, columns }: OpenSection, column: Column): voi
 }
 
 /** The field's own column goes, since it would only repeat the group's heading. */
-export function addGroup({ cursor, groups, columns, report }: OpenSection, field: string): void {
+export function addGroup(section: OpenSection, field: string): void {
+  const { cursor, groups, columns, report } = section;
+  const outer = groups.value.findLast((group) => group.field === field)?.period;
+  // Grouping by the same date again divides its periods further.
+  const period = outer && finerUnit(outer);
   const others = columns.value.filter((column) => column.field !== field);
   cursor.update((old) => ({
     ...old,
-    groups: [...groups.value, old.columns ? { field } : { field, hidesColumn: true }],
-    ...(old.columns && others.length > 0 && { columns: others }),
+    groups: [
+      ...groups.value,
+      period ? { field, period } : old.columns ? { field } : { field, hidesColumn: true },
+    ],
+    ...(!period && old.columns && others.length > 0 && { columns: others }),
   }));
   report.select(`${groups.path}.${groups.value.length}`);
 }

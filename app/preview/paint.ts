@@ -2,12 +2,14 @@
 
 import { msg, str } from '@lit/localize';
 import { html, nothing, svg, type TemplateResult } from 'lit';
+import type { Shape } from '../../engine/document/drawing.ts';
 import type { Picture } from '../../engine/document/model.ts';
 import type {
   Box,
   FilledBox,
   Page,
   PlacedCell,
+  PlacedDrawing,
   PlacedRow,
   PlacedText,
   PlacedWatermark,
@@ -26,14 +28,20 @@ const paintBox = ({ x, y, width, height, color }: FilledBox) =>
 const paintPicture = ({ x, y, width, height, picture: { source, name } }: Box & { picture: Picture }) =>
   svg`<image x=${x} y=${y} width=${width} height=${height} preserveAspectRatio="none" href=${typeof source === 'string' ? source : nothing} role="img" aria-label=${name} />`;
 
+const paintShape = ({ path, origin, fill = 'none', stroke, thickness, dashes }: Shape) =>
+  svg`<path d=${path} transform=${origin ? `translate(${origin.join()})` : nothing} fill=${fill} stroke=${stroke ?? nothing} stroke-width=${thickness ?? nothing} stroke-dasharray=${dashes?.join() ?? nothing} />`;
+
+const paintDrawing = ({ x, y, shapes, description }: PlacedDrawing) =>
+  svg`<g class="drawing" transform="translate(${x} ${y})" role=${description ? 'img' : nothing} aria-label=${description || nothing}>${shapes.map(paintShape)}</g>`;
+
 function paintCell(
-  { x, width, texts, pictures, part }: PlacedCell,
+  { x, width, texts, pictures, drawing, part }: PlacedCell,
   { top, height }: PlacedRow,
   selected: string,
 ) {
   const target = svg`<rect class="target" x=${x} y=${top} width=${width} height=${height} fill="transparent" />`;
   return svg`<g data-part=${part ?? nothing} class=${part === selected ? 'selected' : nothing}>
-    ${part ? target : nothing}${pictures?.map(paintPicture)}${texts.map(paintText)}
+    ${part ? target : nothing}${drawing && paintDrawing(drawing)}${pictures?.map(paintPicture)}${texts.map(paintText)}
   </g>`;
 }
 

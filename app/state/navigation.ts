@@ -39,8 +39,15 @@ function open(id: string, snapshot: Snapshot, isStored: boolean): OpenReport {
   return report;
 }
 
+function show(report: OpenReport | undefined): void {
+  screen.report?.follower.stop();
+  screen.report = report;
+  redraw();
+}
+
 export function openNewReport(snapshot: Snapshot): OpenReport {
-  const report = (screen.report = open(crypto.randomUUID(), snapshot, false));
+  const report = open(crypto.randomUUID(), snapshot, false);
+  show(report);
   history.pushState(null, '', addressOf(report.id));
   return report;
 }
@@ -55,8 +62,7 @@ async function showWhatTheAddressNames(): Promise<void> {
   if (id !== idInAddress()) return;
   if (id !== null && !snapshot && !messages.toast)
     showError(msg('That report is not saved in this browser.'));
-  screen.report = id !== null && snapshot ? open(id, snapshot, true) : undefined;
-  redraw();
+  show(id !== null && snapshot ? open(id, snapshot, true) : undefined);
 }
 
 /** The address names the open report, so reloading and the Back button work as expected. */

@@ -1,5 +1,6 @@
 import type { Definition } from '../../engine/definition/schema.ts';
 import type { TableRequest } from '../../workers/protocol.ts';
+import { FileFollower } from '../files/follower.ts';
 import { Autosave } from './autosave.ts';
 import { Cursor } from './cursor.ts';
 import { History } from './history.ts';
@@ -27,6 +28,10 @@ export class OpenReport {
   readonly history: History<Snapshot>;
   readonly autosave: Autosave;
   readonly pages = new LivePages();
+  readonly follower = new FileFollower(
+    () => this.snapshot,
+    (index, source) => this.change((old) => ({ ...old, tables: old.tables.with(index, source) })),
+  );
   view: Viewpoint = { tab: 'report', medium: 'paper', pane: 'centre', part: 'title', table: 0 };
   requests: TableRequest[] = [];
   private jointStep?: string;

@@ -21,7 +21,12 @@ export const titleOf = (definition: Definition): string => definition.title?.tri
 
 export function tableRequests({ definition, tables }: Snapshot): TableRequest[] {
   const locale = localeOf(definition);
-  return tables.map((source, index) => ({ source, reading: definition.tables?.[index] ?? {}, locale }));
+  return tables.map((source, index) => ({
+    source,
+    reading: definition.tables?.[index] ?? {},
+    locale,
+    timeZone: definition.timeZone,
+  }));
 }
 
 export const tableName = (definition: Definition, index: number): string =>
@@ -48,5 +53,9 @@ export const copyOf = ({ definition, tables }: Snapshot): Snapshot => ({
   tables: copyOfTables(tables),
 });
 
-/** A report that is made in the app has tags. One from a file is as it says. */
-export const madeHere = (definition: Definition): Definition => ({ ...definition, pdf: { tags: true } });
+/** A report that is made in the app has tags, and this device's time zone. One from a file is as it says. */
+export const madeHere = (definition: Definition): Definition => ({
+  ...definition,
+  timeZone: Intl.DateTimeFormat().resolvedOptions().timeZone,
+  pdf: { tags: true },
+});

@@ -69,7 +69,9 @@ export async function saveReport(id: string, snapshot: Snapshot, before?: Snapsh
   const saveTable = async (table: TableSource) => {
     const [old, found] = [before?.tables.find((each) => each.id === table.id), await tables.get(table.id)];
     if (found && old === table) return;
-    if (found && old && versionOfTable(found) !== versionOfTable(toStored(old))) throw new Conflict();
+    const isKnown = (version: StoredTable) =>
+      [old, table].some((each) => each && versionOfTable(toStored(each)) === versionOfTable(version));
+    if (found && old && !isKnown(found)) throw new Conflict();
     await Promise.all([tables.put(toStored(table)), keep(table.file), keep(table.edited?.cells)]);
   };
   const write = async () => {

@@ -8,6 +8,8 @@ import type { GroupKey, Grouping } from './grouping.ts';
 export interface BandContext extends Environment {
   theme: Theme;
   pictures: Pictures;
+  /** The height at which a chart still fits on every page. */
+  tallestChart: number;
   /** The families of the report's own fonts. */
   fonts: readonly string[];
 }

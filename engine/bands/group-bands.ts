@@ -5,22 +5,13 @@ import { QUIET_INK, restyled } from '../document/theme.ts';
 import type { Band } from '../formula/model.ts';
 import { paragraphsOf } from '../markup/pieces.ts';
 import { nearDuplicates } from '../steps/near-duplicates.ts';
-import { commonest, memoize } from '../values/collections.ts';
-import { formatOf } from '../values/default-format.ts';
-import { formatter, type Format } from '../values/format.ts';
+import { memoize } from '../values/collections.ts';
 import { labelsFor } from '../values/labels.ts';
-import { problemAt, quote, within, type Place } from '../values/problem.ts';
-import { headingFor } from '../values/spelling.ts';
-import { getField, valuesAt, type Field, type Table } from '../values/table.ts';
-import { isEmpty, isMoment } from '../values/value.ts';
+import { problemAt, quote } from '../values/problem.ts';
+import { chartRows } from './charts.ts';
 import type { TemplateContext } from './context.ts';
-import type { GroupKey } from './grouping.ts';
+import { groupNamer, type PlacedGroup } from './group-key.ts';
 import { compileTemplate } from './template.ts';
-
-export interface PlacedGroup extends GroupKey {
-  group: Group;
-  place: Place;
-}
 
 export interface GroupBands {
   settings: Group;
@@ -30,31 +21,6 @@ export interface GroupBands {
   continued(band: Band): Row[];
   footer(band: Band): Row[];
   report(): void;
-}
-
-function groupNamer(field: Field, locale: string): (band: Band) => string {
-  const format: Format = isMoment(field.type) ? { pattern: 'long' } : formatOf(field);
-  const print = formatter(field.type, format, locale);
-  // "A" or "3" says little without "Class" or "Round" before it.
-  const isTerse =
-    field.type === 'text'
-      ? field.values.every((value) => String(value ?? '').length <= 2)
-      : !isMoment(field.type);
-  const lead = isTerse ? headingFor(field.name) + (field.type === 'boolean' ? ': ' : ' ') : '';
-  return (band) => {
-    const value = commonest(valuesAt(field, band.rows)) ?? null;
-    return lead + (isEmpty(value) ? labelsFor(locale).empty : print(value));
-  };
-}
-
-export function groupKey(group: Group, part: string, table: Table): PlacedGroup {
-  const place = { part, label: msg(str`Group ${quote(group.field)}`) };
-  return {
-    group,
-    place,
-    field: within(place, () => getField(table, group.field)),
-    order: group.order ?? 'ascending',
-  };
 }
 
 /** `level` counts from 1. */
@@ -73,6 +39,7 @@ export function compileGroup(
   const footer = templateOf('footer', msg(str`Footer of group ${name}`), theme.rows.groupFooter.text.size);
   for (const message of nearDuplicates(field)) context.warn(problemAt(place, message));
   const nameOf = memoize(groupNamer(field, locale));
+  const chartOf = group.chart && chartRows(group.chart, `${part}.chart`, context, bandRows.columnCount);
   const across = (content: Cell['content']) => ({
     content,
     span: bandRows.columnCount,
@@ -108,7 +75,8 @@ export function compileGroup(
     footer(band) {
       const pieces = footer.fill({ band, row: band.rows.at(-1) ?? 0, group: nameOf(band) });
       const frame = { role: 'text', style: theme.rows.groupFooter, keepWithPrevious: true, part } as const;
-      return bandRows.rowsOf(pieces, frame, { ...frame, role: 'total', style: theme.rows.subtotal });
+      const rows = bandRows.rowsOf(pieces, frame, { ...frame, role: 'total', style: theme.rows.subtotal });
+      return chartOf ? [...rows, chartOf(band.rows)] : rows;
     },
     report() {
       header.report();

@@ -1,7 +1,7 @@
 import type { Band } from '../formula/model.ts';
 import { range } from '../values/collections.ts';
 import { byRanks, ranksOf, type Order } from '../values/order.ts';
-import { stageCache } from '../values/stage-cache.ts';
+import { serialOf, stageCache } from '../values/stage-cache.ts';
 import { rowCount, type Field, type Table } from '../values/table.ts';
 import { walkBreaks } from './breaks.ts';
 
@@ -58,6 +58,6 @@ const cached = stageCache<Grouping>(4);
 
 /** Gathers the rows of each group, and keeps their order within it. */
 export function groupRows(table: Table, keys: readonly GroupKey[], locale: string): Grouping {
-  const settings = [keys.map(({ field, order }) => [field.name, order]), locale];
+  const settings = [keys.map(({ field, order }) => [serialOf(field), order]), locale];
   return cached(table, settings, () => gather(table, keys, locale));
 }

@@ -7,6 +7,7 @@ import { linkTo } from '../markup/link.ts';
 import { noSuchPicture } from '../markup/read.ts';
 import { maxOf, memoize } from '../values/collections.ts';
 import { problemAt } from '../values/problem.ts';
+import { cellDrawings } from './charts.ts';
 import type { ReportColumn } from './columns.ts';
 import type { TableContext } from './context.ts';
 import { rulesOf, type Rule } from './highlights.ts';
@@ -18,6 +19,9 @@ export interface RecordCells {
   clips: boolean;
   at(row: number): Cell;
 }
+
+/** The room for a sparkline or a data bar, as a multiple of the text's size. */
+const DRAWING_WIDTH = 7;
 
 const ICON_GAP = '\u00a0';
 
@@ -120,18 +124,27 @@ function cellsOf(
     clips,
   };
   const isRuled = rules.length > 0 || field.marks !== undefined;
-  const isBare = !chosen && !clips && !isRuled && !rich.content;
+  const drawingAt = cellDrawings(column, context);
+  const isBare = !chosen && !clips && !isRuled && !rich.content && !drawingAt;
   const widest = rules.some(({ highlight }) => highlight.bold) ? { ...style, bold: true } : style;
   return {
     clips,
     samples: [
       { texts: rich.texts, style: widest, extraWidth: rich.iconWidth },
-      { texts: [], style, extraWidth: rich.pictureWidth + rich.iconWidth },
+      {
+        texts: [],
+        style,
+        extraWidth: rich.pictureWidth + rich.iconWidth + (drawingAt ? DRAWING_WIDTH * style.size : 0),
+      },
     ],
     at(row) {
       const content = rich.content?.(row) ?? texts[row] ?? '';
       if (isBare) return { content };
-      return { ...(isRuled ? highlighted(plain, holdingIn(rules, row), column, row) : plain), content };
+      return {
+        ...(isRuled ? highlighted(plain, holdingIn(rules, row), column, row) : plain),
+        content,
+        drawing: drawingAt?.(row),
+      };
     },
   };
 }

@@ -8,6 +8,7 @@ import type { Setting } from '../formula/model.ts';
 import { onlyOnce } from '../values/problem.ts';
 import { getTable } from '../values/table.ts';
 import { fontsOf, picturesOf } from './assets.ts';
+import { chartBlock } from './charts.ts';
 import type { BandContext } from './context.ts';
 import type { Equivalents } from './equivalents.ts';
 import { scriptBlocks, templateBlocks } from './free-text.ts';
@@ -27,6 +28,8 @@ function sectionBody(
     return { blocks: templateBlocks(section.text, { part: `${part}.text`, label: msg('Text') }, context) };
   if (section.kind === 'script')
     return { blocks: scriptBlocks(output ?? '', { part: `${part}.code`, label: msg('Script') }, context) };
+  if (section.kind === 'chart')
+    return { blocks: [chartBlock(section.chart ?? { kind: 'bar', along: '' }, part, context)] };
   if (section.columns?.length === 0) {
     context.warn({ part, message: msg('The table has no columns. Add one to see its rows.') });
     return { blocks: [] };
@@ -74,11 +77,11 @@ const pageSetupOf = ({ page }: Definition, section?: Section) => ({
   columns: section?.pageColumns ?? page?.columns,
 });
 
-function tallestPicture(definition: Definition): number {
+function lowestBody(definition: Definition): number {
   const papers = [undefined, ...definition.sections].map((section) =>
     paperOf(pageSetupOf(definition, section)),
   );
-  return Math.min(...papers.map(({ height, margins }) => (height - margins.top - margins.bottom) / 2));
+  return Math.min(...papers.map(({ height, margins }) => height - margins.top - margins.bottom));
 }
 
 /** A page has one header, one orientation and one count, so a change in any of them needs a new one. */
@@ -168,7 +171,8 @@ export function buildDocument(
   const setting = { ...given, warn: onlyOnce(given.warn) };
   warnOfUnknown(definition, setting);
   const assets = {
-    pictures: picturesOf(definition, tallestPicture(definition)),
+    pictures: picturesOf(definition, lowestBody(definition) / 2),
+    tallestChart: lowestBody(definition) * 0.72,
     fonts: definition.fonts?.map(({ family }) => family) ?? [],
   };
   const contexts = definition.sections.map((section, index) => ({

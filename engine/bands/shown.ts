@@ -32,7 +32,8 @@ const FORMULAS: Record<Exclude<Show, 'group-number'>, (value: Expression) => Exp
 function levelOf(name: string | undefined, keys: readonly GroupKey[]): number {
   if (name === undefined) return 0;
   const fields = keys.map(({ field }) => field);
-  const found = findNamed(fields, name);
+  // A date may be grouped by twice, and then the shorter period counts.
+  const found = findNamed(fields.toReversed(), name);
   if (found) return fields.indexOf(found) + 1;
   throw new InputError(
     msg(str`It starts again for each ${quote(name)}, but the table is not grouped by that.`),

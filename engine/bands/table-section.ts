@@ -8,7 +8,8 @@ import { BandRows } from './band-rows.ts';
 import { resolveColumns, type ReportColumn } from './columns.ts';
 import type { BandContext, TableContext, TemplateContext } from './context.ts';
 import { equivalentsOf, isPlain, type Equivalents } from './equivalents.ts';
-import { compileGroup, groupKey, type GroupBands } from './group-bands.ts';
+import { compileGroup, type GroupBands } from './group-bands.ts';
+import { groupKey } from './group-key.ts';
 import { groupRows } from './grouping.ts';
 import { headingRows } from './headings.ts';
 import { noticeRow, partNotice } from './notices.ts';
@@ -123,7 +124,7 @@ function subtotals(groups: readonly GroupBands[], totals: Totals, { theme }: Tab
 
 function contextFor(section: Section, part: string, outer: BandContext) {
   const keys = (section.groups ?? []).map((group, index) =>
-    groupKey(group, `${part}.groups.${index}`, outer.table),
+    groupKey(group, `${part}.groups.${index}`, outer),
   );
   return { ...outer, keys, grouping: groupRows(outer.table, keys, outer.locale) };
 }
@@ -168,6 +169,7 @@ export function tableSection(section: Section, part: string, outer: BandContext)
     head: headingRows(columns, outer.theme),
     rows: { length: entries.length, bands, at },
     paging,
+    wantedWidth: section.fullWidth ? '100%' : undefined,
     border: section.border ? outer.theme.border : undefined,
     partNotice: partNotice(part, columns.length, outer),
   };

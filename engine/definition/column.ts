@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { between, color, style } from './look.ts';
-import { aggregate, condition, fieldName, format, formula, part } from './parts.ts';
+import { across, aggregate, condition, fieldName, format, formula, part } from './parts.ts';
 
 const width = v.pipe(
   v.string(),
@@ -69,5 +69,9 @@ export const column = part(
     pictureHeight: between(2, 100),
     /** Makes links of web and e-mail addresses. */
     links: v.boolean(),
+    /** A bar behind each value, as long as the value is large. */
+    dataBar: v.boolean(),
+    /** A tiny chart of several fields, or of the rows behind one summarised field. */
+    sparkline: part({}, { ...across, kind: v.picklist(['line', 'bar']) }),
   },
 );

@@ -8,7 +8,7 @@ export function allColumns(
   groups: readonly Group[] = [],
 ): Column[] {
   const shown = fields.filter(
-    ({ name }) => !groups.some(({ field, hidesColumn }) => hidesColumn && field === name),
+    ({ name }) => !groups.some(({ field, hidesColumn, period }) => hidesColumn && !period && field === name),
   );
   return [...new Set((shown.length > 0 ? shown : fields).map(({ name, series }) => series ?? name))].map(
     (field) => ({ field }),

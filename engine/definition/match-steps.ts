@@ -67,6 +67,8 @@ export const standings = part(
     explain: v.boolean(),
     /** Adds the round-robin grid, as the series "Opponent". */
     grid: v.boolean(),
+    /** Gives the table as it stood after each round or date in this field. */
+    after: fieldName,
   },
 );
 

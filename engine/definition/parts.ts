@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { AGGREGATE_NAMES } from '../values/aggregate.ts';
 import { NUMBER_STYLES } from '../values/format.ts';
+import { UNITS } from '../values/period.ts';
 
 // `walk.ts` knows these three by identity, so each must be its own schema.
 export const fieldName = v.string();
@@ -22,6 +23,13 @@ export const aggregate = v.picklist(AGGREGATE_NAMES);
 export const order = v.picklist(['ascending', 'descending']);
 export const sortKey = part({ field: fieldName }, { order });
 export type SortKey = v.InferOutput<typeof sortKey>;
+
+export const unit = v.picklist(UNITS);
+/** With these, a date or a time stands for the period that it is in. */
+export const inPeriod = { period: unit, seasonStart: wholeNumber(1, 12) };
+
+/** Fields that stand side by side: those listed, or all whose names start alike, so that a new round joins in. */
+export const across = { fields: v.array(fieldName), startingWith: v.string() };
 
 export const format = part(
   {},

@@ -63,6 +63,12 @@ export function mentionsField(definition: Definition, field: string): boolean {
   return isMentioned;
 }
 
+/** A table that names no columns uses every field. */
+export const usesField = (definition: Definition, field: string): boolean =>
+  definition.sections.some(
+    ({ kind, columns, steps }) => (kind === 'table' || kind === 'script') && !columns && !steps?.length,
+  ) || mentionsField(definition, field);
+
 export const parameterReference = (name: string): string => `PARAMETER("${name.replaceAll('"', '""')}")`;
 
 /** What the designer adds to a title to show what is picked. */

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { isLocale } from '../values/labels.ts';
+import { isTimeZone } from '../values/zone.ts';
 import type { column } from './column.ts';
 import { color, font, image, logo, page, pageBand, pdf, style, THEME_NAMES } from './look.ts';
 import { fieldName, part, template } from './parts.ts';
@@ -25,6 +26,8 @@ export const definitionSchema = part(
     /** Puts the title, subtitle and logo on every page. */
     repeatTitle: v.boolean(),
     locale: v.pipe(v.string(), v.check(isLocale, 'a language tag such as "en-GB"')),
+    /** Without it, times are taken as they are written, and every day has 24 hours. */
+    timeZone: v.pipe(v.string(), v.check(isTimeZone, 'a time zone such as "Europe/Amsterdam"')),
     page,
     header: template,
     footer: template,

@@ -1,12 +1,14 @@
 import * as v from 'valibot';
+import { chart } from './chart.ts';
 import { column } from './column.ts';
 import { between, orientation, pageBand, pageColumns, style } from './look.ts';
-import { condition, fieldName, order, part, template, wholeNumber } from './parts.ts';
+import { condition, fieldName, inPeriod, order, part, template, wholeNumber } from './parts.ts';
 import { step } from './steps.ts';
 
 export const group = part(
   { field: fieldName },
   {
+    ...inPeriod,
     order,
     /** Replaces the group's name, and prints nothing if empty. */
     header: template,
@@ -20,6 +22,8 @@ export const group = part(
     /** Whether its heading is said again on a page where it goes on. It is, unless this is false. */
     repeatHeader: v.boolean(),
     style,
+    /** Of the group's rows, under them. */
+    chart,
   },
 );
 
@@ -46,15 +50,17 @@ const acrossPages = {
 const tableLook = {
   lines: v.picklist(['rows', 'grid', 'none']),
   border: v.boolean(),
+  /** Without it, a table of few columns stays narrow. */
+  fullWidth: v.boolean(),
   stripes: v.boolean(),
   rowHeight: between(1, 200),
   headingStyle: style,
   totalStyle: style,
 };
 
-/** A `text` or `script` section prints its `text` or runs its `code`, over the rows that its steps give. */
+/** A section other than a table prints its `text`, runs its `code` or draws its `chart`, over the rows that its steps give. */
 export const section = part(
-  { kind: v.picklist(['table', 'text', 'script']) },
+  { kind: v.picklist(['table', 'text', 'script', 'chart']) },
   {
     title: template,
     table: v.string(),
@@ -62,6 +68,7 @@ export const section = part(
     text: template,
     /** JavaScript that declares `reportDefinition`. */
     code: v.string(),
+    chart,
     style,
     groups: v.array(group),
     columns: v.array(column),

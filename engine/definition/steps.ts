@@ -1,13 +1,22 @@
 import * as v from 'valibot';
 import { sides, standings } from './match-steps.ts';
-import { aggregate, condition, fieldName, formula, order, part, sortKey, wholeNumber } from './parts.ts';
+import {
+  across,
+  aggregate,
+  condition,
+  fieldName,
+  formula,
+  inPeriod,
+  order,
+  part,
+  sortKey,
+  unit,
+  wholeNumber,
+} from './parts.ts';
 
 const name = v.string();
 const fieldNames = v.array(fieldName);
 const howMany = wholeNumber(1, 1_000_000);
-
-/** Fields that stand side by side: those listed, or all whose names start alike, so that a new round joins in. */
-const across = { fields: fieldNames, startingWith: v.string() };
 
 const rank = part(
   { kind: v.literal('rank'), name, by: v.array(sortKey) },
@@ -71,6 +80,31 @@ const bands = part(
 
 const unpivot = part({ kind: v.literal('unpivot'), name, valueName: name }, across);
 
+const period = part(
+  { kind: v.literal('period'), name, field: fieldName, period: unit },
+  { seasonStart: inPeriod.seasonStart },
+);
+
+/** A row for each period of `field`, or for each of its values, and that for each of `by`. */
+const series = part(
+  { kind: v.literal('series'), field: fieldName, totals: v.array(summaryTotal) },
+  { ...inPeriod, by: fieldNames, gaps: v.picklist(['empty', 'zero', 'carry', 'omit']) },
+);
+
+/** The `last` rows, or with a `unit` the last days or the like. Rows are in the order of `along`, or as they stand. */
+const stretch = { along: fieldName, within: fieldNames, unit, seasonStart: inPeriod.seasonStart };
+
+/** Without `last` it covers all rows so far. With `per` it is the ratio of two sums. */
+const running = part(
+  { kind: v.literal('running'), name, field: fieldName },
+  { ...stretch, last: howMany, total: v.picklist(['sum', 'average']), per: fieldName },
+);
+
+const rollingWindow = part(
+  { kind: v.literal('window'), last: howMany },
+  { ...stretch, until: v.picklist(['latest', 'today']) },
+);
+
 export const step = v.variant('kind', [
   v.object({ kind: v.literal('filter'), ...condition.entries }),
   part({ kind: v.literal('sort'), by: v.array(sortKey) }, {}),
@@ -86,6 +120,10 @@ export const step = v.variant('kind', [
   bands,
   sides,
   unpivot,
+  period,
+  series,
+  running,
+  rollingWindow,
 ]);
 
 export type Step = v.InferOutput<typeof step>;

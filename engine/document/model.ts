@@ -1,25 +1,13 @@
 // Everything in a document is a table: a title or a paragraph is one with a single column. So there is
 // one way to measure, break and paint. Lengths are in points, and colours are written #rrggbb.
 
+import type { Drawing } from './drawing.ts';
+import type { TextStyle } from './text.ts';
+
+export type { TextStyle };
+
 export type Align = 'left' | 'center' | 'right';
 export type VerticalAlign = 'top' | 'middle' | 'bottom';
-
-export interface TextStyle {
-  size: number;
-  color: string;
-  /** A built-in family or one of the document's own. Without it, `sans`. */
-  font?: string;
-  bold?: boolean;
-  italic?: boolean;
-  underline?: boolean;
-  superscript?: boolean;
-  /** Behind the letters. */
-  background?: string;
-  /** Kerning is slow, and only headings gain from it. */
-  kerned?: boolean;
-  /** Added to the height of each line. */
-  lineGap?: number;
-}
 
 export interface Picture {
   /** PNG or JPEG, as bytes or as a data URL. */
@@ -61,6 +49,7 @@ export type SplitText = (text: string, heightOf: (text: string) => number, room:
 
 export interface Cell {
   content: string | readonly Paragraph[];
+  drawing?: Drawing;
   span?: number;
   align?: Align;
   verticalAlign?: VerticalAlign;

@@ -25,6 +25,7 @@ type RowKind =
   | 'outerGroup'
   | 'innerGroup'
   | 'record'
+  | 'chart'
   | 'note'
   | 'notice'
   | 'subtotal'
@@ -40,6 +41,8 @@ export interface Theme {
   hasStripes: boolean;
   border: Rule;
   link: Partial<TextStyle>;
+  /** The club's, if it has one. */
+  color?: string;
 }
 
 /** What sets the themes apart. Every other measure follows from the size of the text. */
@@ -77,6 +80,7 @@ function typeset(
     outerGroup: row(heading(11 / 9), 2, 9, { ruleBelow: rule }),
     innerGroup: row({ ...strong, size: (size * 9.5) / 9 }, 2, 5, { ruleBelow: hairline }),
     record: row(body, 1.75, 0, { ruleBelow: hairline }),
+    chart: row({ ...body, size: Math.max(7, (size * 8.5) / 9) }, 3, 8),
     note: row({ ...quiet, italic: true }, 1.75),
     notice: row({ ...quiet, italic: true }, 6),
     subtotal: row(strong, 2, 0, { ruleAbove: rule }),
@@ -165,6 +169,7 @@ export function themeOf({ theme: name = 'classic', color, style }: Definition, s
     stripe: mix(club, WHITE, 0.94),
     hasStripes: section?.stripes ?? ((isBanded || name === 'large') && section?.lines !== 'grid'),
     border: { thickness: 0.8, color: readable(club) },
+    color: color ?? (isBanded ? HOUSE_COLOR : undefined),
     link: { color: LINK, underline: true },
   };
 }

@@ -2,6 +2,7 @@ import type { Shape } from '../values/aggregate.ts';
 import type { Format } from '../values/format.ts';
 import type { Warn } from '../values/problem.ts';
 import type { Field, NamedTable, Table } from '../values/table.ts';
+import type { Calendar } from '../values/timeline.ts';
 import type { Value } from '../values/value.ts';
 
 /** The rows that an aggregate covers, in printing order: a group, or the whole table. */
@@ -45,10 +46,9 @@ export interface Choice {
 }
 
 /** What a report is made from, apart from its definition. */
-export interface Setting {
+export interface Setting extends Calendar {
   tables: readonly NamedTable[];
-  locale: string;
-  /** The time on the user's clock, as a datetime value. */
+  /** The time on the report's clock, as a datetime value. */
   now: number;
   choices: readonly Choice[];
   warn: Warn;

@@ -2,8 +2,10 @@ import { allSides, type Borders, type Paper, type Rule } from '../document/model
 import { runsOf } from '../values/collections.ts';
 import { serialOf } from '../values/stage-cache.ts';
 import { bottomOf, type StackedRow } from './fill-column.ts';
+import type { Fonts } from './fonts.ts';
 import { cellHeight, type MeasuredCell, type MeasuredRow } from './measure-row.ts';
 import type { Box, FilledBox, Page, PlacedCell, PlacedRow } from './page.ts';
+import { placeDrawing } from './place-drawing.ts';
 import { placeLine, type Marks } from './place-line.ts';
 
 const SHARE_OF_SLACK_BEFORE = { left: 0, center: 0.5, right: 1, top: 0, middle: 0.5, bottom: 1 };
@@ -39,7 +41,10 @@ class Composer implements Marks {
   readonly rules: FilledBox[] = [];
   readonly links: Page['links'] = [];
 
-  constructor(private readonly margins: Paper['margins']) {}
+  constructor(
+    private readonly margins: Paper['margins'],
+    private readonly fonts: Fonts,
+  ) {}
 
   row({ measured, top, left, isRepeat }: StackedRow): PlacedRow {
     const { row, table, cells, height } = measured;
@@ -81,6 +86,13 @@ class Composer implements Marks {
       x + first.padLeft + (own?.left ?? 0),
       x + width - last.padRight - (own?.right ?? 0),
     ];
+    if (cell.drawing)
+      placeDrawing(
+        cell.drawing,
+        { x: start, y: top + padding, width: end - start, height: height - 2 * padding },
+        placed,
+        this.fonts,
+      );
     const spare = height - 2 * padding - cellHeight(measured);
     let y =
       top + padding + (own?.top ?? 0) + spare * SHARE_OF_SLACK_BEFORE[cell.verticalAlign ?? verticalAlign];
@@ -103,8 +115,9 @@ export function composePage(
   number: number,
   stacked: readonly StackedRow[],
   { width, height, margins }: Paper,
+  fonts: Fonts,
 ): Page {
-  const composer = new Composer(margins);
+  const composer = new Composer(margins, fonts);
   const rows = stacked.map((row) => composer.row(row));
   for (const part of runsOf(stacked, (a, b) => a.measured.table === b.measured.table && a.left === b.left))
     composer.border(part);

@@ -24,7 +24,8 @@ export const heightOf = (lines: readonly Line[]): number => sumOf(lines, ({ heig
 
 const paddingDown = ({ padding }: Cell) => (padding ? (padding.top ?? 0) + (padding.bottom ?? 0) : 0);
 
-export const cellHeight = ({ cell, lines }: MeasuredCell): number => heightOf(lines) + paddingDown(cell);
+export const cellHeight = ({ cell, lines }: MeasuredCell): number =>
+  Math.max(heightOf(lines), cell.drawing?.height ?? 0) + paddingDown(cell);
 
 function styleOf(cell: Cell, row: Row, scale: number): TextStyle {
   if (!cell.style && scale === 1) return row.style.text;
@@ -96,7 +97,7 @@ function splitLines(measured: MeasuredCell, room: number): [MeasuredCell, Measur
   const overflowing = measured.lines.findIndex((line) => (used += line.height) > room + TOLERANCE);
   const count = overflowing < 0 ? measured.lines.length : Math.max(1, overflowing);
   // What is left is no longer the cell's text, so the cell's own way of splitting is done with.
-  const cell = { ...measured.cell, split: undefined };
+  const cell = { ...measured.cell, split: undefined, drawing: undefined };
   return [
     { ...measured, lines: measured.lines.slice(0, count) },
     { ...measured, cell, lines: measured.lines.slice(count) },

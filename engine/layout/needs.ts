@@ -26,6 +26,7 @@ function addTexts(needs: Needs, texts: readonly string[]): void {
 function addRow(needs: Needs, { cells, style }: Row): void {
   needs.families.add(style.text.font);
   for (const cell of cells) {
+    if (cell.drawing) addTexts(needs, cell.drawing.texts);
     const runs =
       typeof cell.content === 'string'
         ? [{ text: cell.content, style: undefined }]

@@ -1,3 +1,4 @@
+import type { Shape } from '../document/drawing.ts';
 import type { Bookmark, Picture, RowRole } from '../document/model.ts';
 
 // A page is plain data with every position worked out, in points from the top left. Painters add nothing.
@@ -24,12 +25,19 @@ export interface PlacedText {
   isRightToLeft?: boolean;
 }
 
+/** Its shapes count from its top left. Its labels are among the texts of its cell. */
+export interface PlacedDrawing extends Box {
+  shapes: Shape[];
+  description: string;
+}
+
 export interface PlacedCell {
   x: number;
   width: number;
   span: number;
   texts: PlacedText[];
   pictures?: (Box & { picture: Picture })[];
+  drawing?: PlacedDrawing;
   part?: string;
 }
 

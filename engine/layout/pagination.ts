@@ -77,6 +77,7 @@ export class Pagination {
       number,
       [...header, ...fillPage(this.flow, cursor, body).rows, ...footer],
       body.paper,
+      this.fonts,
     );
     return watermark ? { ...page, watermark: placeWatermark(watermark, body.paper, this.fonts) } : page;
   }

@@ -30,10 +30,11 @@ const OUTSIDE_TABLES: Partial<Record<RowRole, string>> = { title: 'H1', heading:
 /** To pdfkit a string is a name, and only a String object is a text. */
 const pdfText = (text: string): unknown => Object(text);
 
-/** For one cell: what opens its text, and each of its pictures. */
+/** For one cell: what opens its text, its drawing, and each of its pictures. */
 export interface CellMarks {
   text: string;
   pictures: string[];
+  drawing: string;
 }
 
 export class Tags {
@@ -56,6 +57,7 @@ export class Tags {
     if (row.role === 'furniture' || row.isRepeat) {
       return row.cells.map(({ pictures = [] }) => ({
         text: ARTIFACT,
+        drawing: ARTIFACT,
         pictures: pictures.map(() => ARTIFACT),
       }));
     }
@@ -114,7 +116,7 @@ export class Tags {
   }
 
   private tagCell(
-    { texts, pictures = [] }: PlacedCell,
+    { texts, pictures = [], drawing }: PlacedCell,
     tag: string,
     parent: Element,
     attributes?: Dictionary,
@@ -122,15 +124,23 @@ export class Tags {
     const page = this.pdf.page.dictionary;
     const isPictureOnly = texts.length === 0 && parent === this.document;
     const cell = this.element(isPictureOnly ? 'P' : tag, parent, { Pg: page, A: attributes });
-    const text = texts.length > 0 ? this.mark(tag, cell) : '';
-    const figures = pictures.map(({ picture }) => {
-      const figure = this.element('Figure', cell, { Pg: page, Alt: pdfText(picture.name) });
-      const mark = this.mark('Figure', figure);
-      figure.ref.end();
-      return mark;
-    });
+    const marks = {
+      drawing: drawing?.description ? this.figure(drawing.description, cell) : ARTIFACT,
+      text: texts.length > 0 ? this.mark(tag, cell) : '',
+      pictures: pictures.map(({ picture }) => this.figure(picture.name, cell)),
+    };
     cell.ref.end();
-    return { text, pictures: figures };
+    return marks;
+  }
+
+  private figure(description: string, parent: Element): string {
+    const figure = this.element('Figure', parent, {
+      Pg: this.pdf.page.dictionary,
+      Alt: pdfText(description),
+    });
+    const mark = this.mark('Figure', figure);
+    figure.ref.end();
+    return mark;
   }
 
   private endTable(): void {

@@ -1,6 +1,6 @@
 import PDFDocument from 'pdfkit';
 import type { Picture } from '../document/model.ts';
-import type { Box, Page, PlacedWatermark } from '../layout/page.ts';
+import type { Box, Page, PlacedDrawing, PlacedWatermark } from '../layout/page.ts';
 import type { Pagination } from '../layout/pagination.ts';
 import { memoize } from '../values/collections.ts';
 import { paintBoxes, Pen } from './pdf-content.ts';
@@ -51,7 +51,8 @@ class PdfWriter {
     const pen = new Pen(this.fontOf);
     for (const row of page.rows) {
       const marks = tags?.tagRow(row);
-      row.cells.forEach(({ texts, pictures }, index) => {
+      row.cells.forEach(({ texts, pictures, drawing }, index) => {
+        if (drawing) this.marked(marks?.[index]?.drawing, () => this.drawing(drawing));
         if (texts.length > 0) pen.write(texts, marks?.[index]?.text);
         pictures?.forEach((placed, at) =>
           this.marked(marks?.[index]?.pictures[at], () => this.picture(placed)),
@@ -88,6 +89,19 @@ class PdfWriter {
 
   private picture({ picture, x, y, width, height }: Box & { picture: Picture }): void {
     this.pdf.image(this.imageOf(picture.source), x, y, { width, height });
+  }
+
+  private drawing({ x, y, shapes }: PlacedDrawing): void {
+    for (const { path, origin: [left, top] = [0, 0], fill, stroke, thickness = 1, dashes } of shapes) {
+      const pdf = this.pdf.save().translate(x + left, y + top);
+      if (stroke)
+        pdf.addContent(`${thickness} w 1 j 1 J [${dashes?.join(' ') ?? ''}] 0 d`).strokeColor(stroke);
+      if (fill) pdf.fillColor(fill);
+      pdf
+        .path(path)
+        .addContent(fill && stroke ? 'B' : fill ? 'f' : 'S')
+        .restore();
+    }
   }
 
   private bookmark(title: string, level: number): void {

@@ -11,15 +11,22 @@ import type {
   Run,
   TextStyle,
 } from '../document/model.ts';
+import type { Measure } from '../document/drawing.ts';
+import type { Fonts } from '../layout/fonts.ts';
+import { measureIn } from '../layout/place-drawing.ts';
 import { startsOf } from '../markup/rows.ts';
 import { escapeHtml } from '../markup/sanitise.ts';
 import { range } from '../values/collections.ts';
+import { drawingTag } from './web-drawing.ts';
 
 const POLICY =
   "default-src 'none'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'";
 
 /** Text that is right on paper is small on a screen. */
 const PIXELS_A_POINT = 1.6;
+
+/** The sizes at which drawings are laid out. They then scale with the page. */
+const [CHART_WIDTH, CELL_DRAWING] = [480, [64, 11] as const];
 
 const FAMILIES = new Map([
   ['serif', "'Source Serif 4',Georgia,serif"],
@@ -29,7 +36,9 @@ const FAMILIES = new Map([
 const BASE_STYLES = `body{max-width:70rem;margin:0 auto;padding:1rem;background:#fff;color:#16191d;font:15px/1.3 'Source Sans 3',system-ui,sans-serif}
 .scroll{overflow-x:auto}.designed{min-width:60%;border-collapse:collapse;font-variant-numeric:tabular-nums}
 .designed :is(td,th){padding:inherit;font-weight:inherit;white-space:pre-line}.designed .whole{white-space:nowrap}
-.line{display:flex;align-items:center;gap:1em;white-space:pre-line}.line>:is(h1,h2,div){margin:0;font:inherit}img{max-width:100%;vertical-align:middle}`;
+.line{display:flex;align-items:center;gap:1em;white-space:pre-line}.line>:is(h1,h2,div){margin:0;font:inherit;line-height:1.25}img{max-width:100%;vertical-align:middle}
+svg{display:block;width:100%;max-width:52rem;stroke-linejoin:round;stroke-linecap:round;white-space:pre}
+.drawn{display:grid;min-width:6.5em}.drawn>*{grid-area:1/1}.drawn>svg{height:1.3em}`;
 
 const pixels = (points: number) => `${Math.round(points * PIXELS_A_POINT * 10) / 10}px`;
 const when = (condition: unknown, declaration: string) => (condition ? `${declaration};` : '');
@@ -70,7 +79,10 @@ class WebPage {
   /** Each set of declarations becomes one class, so a long table stays small. */
   private readonly classes = new Map<string, string>();
 
-  constructor(private rowsLeft: number) {}
+  constructor(
+    private rowsLeft: number,
+    private readonly measure: Measure,
+  ) {}
 
   get styles(): string {
     return [BASE_STYLES, ...Array.from(this.classes, ([css, name]) => `.${name}.${name}{${css}}`)].join('\n');
@@ -113,10 +125,15 @@ class WebPage {
     return `<span${this.classOf(css)} dir="auto">${marker ? `${escapeHtml(marker.text)} ` : ''}${runs.map((run) => this.run(run)).join('')}</span>`;
   }
 
-  private content({ content }: Cell): string {
-    return typeof content === 'string'
-      ? escapeHtml(content)
-      : content.map((paragraph) => this.paragraph(paragraph)).join('');
+  private content({ content, drawing }: Cell): string {
+    if (drawing?.height) return drawingTag(drawing, CHART_WIDTH, drawing.height, this.measure);
+    const text =
+      typeof content === 'string'
+        ? escapeHtml(content)
+        : content.map((paragraph) => this.paragraph(paragraph)).join('');
+    return drawing
+      ? `<div class="drawn">${drawingTag(drawing, ...CELL_DRAWING, this.measure)}<span>${text}</span></div>`
+      : text;
   }
 
   private cellCss(
@@ -159,8 +176,12 @@ class WebPage {
 }
 
 /** `mostRows` is for a preview, which needs no million of them. */
-export function webPage({ title, locale, chapters }: ReportDocument, mostRows = Infinity): string {
-  const page = new WebPage(mostRows);
+export function webPage(
+  { title, locale, chapters }: ReportDocument,
+  fonts: Fonts,
+  mostRows = Infinity,
+): string {
+  const page = new WebPage(mostRows, measureIn(fonts));
   const body = chapters.flatMap(({ blocks }) => blocks).map((block) => page.block(block));
   return `<!doctype html>
 <html lang="${escapeHtml(locale)}">

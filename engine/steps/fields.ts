@@ -39,8 +39,10 @@ export const printerOf = (field: Field, locale: string): ((value: Value) => stri
 
 /** One value for each part: its commonest spelling. */
 export function keyField(field: Field, parts: readonly (readonly number[])[]): Field {
-  const { name, type, sequence } = field;
+  const { name, type, sequence, period, instants } = field;
   return {
+    period,
+    instants: instants && parts.map(([row = 0]) => instants[row] ?? null),
     name,
     type,
     sequence,

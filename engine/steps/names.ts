@@ -18,6 +18,10 @@ export const stepNames = (): Record<StepKind, string> => ({
   bands: msg('Classes by age or value'),
   sides: msg('A row for each side'),
   unpivot: msg('Columns into rows'),
+  period: msg('Period of a date'),
+  series: msg('Totals for each period'),
+  running: msg('Running or moving total'),
+  window: msg('Only the latest results'),
 });
 
 export const describeStep = (step: Step): string =>

@@ -15,6 +15,10 @@ import { sides } from './matches/sides.ts';
 import { standings } from './matches/standings.ts';
 import type { RunStep, StepContext } from './model.ts';
 import { describeStep } from './names.ts';
+import { period } from './time/period.ts';
+import { series } from './time/series.ts';
+import { running } from './time/running.ts';
+import { rollingWindow } from './time/window.ts';
 import { rank } from './rank.ts';
 import { nextToRun, type PlacedStep } from './schedule.ts';
 import { sort } from './sort.ts';
@@ -37,6 +41,10 @@ const STEPS: { [Kind in StepKind]: RunStep<StepOf<Kind>> } = {
   bands,
   sides,
   unpivot,
+  period,
+  series,
+  running,
+  window: rollingWindow,
 };
 
 const dispatch = <Kind extends StepKind>(kind: Kind, step: StepOf<Kind>, context: StepContext): Table =>
@@ -45,13 +53,15 @@ const dispatch = <Kind extends StepKind>(kind: Kind, step: StepOf<Kind>, context
 const cached = stageCache<Table>(6);
 
 function runStep({ step, place }: PlacedStep, environment: Environment): Table {
-  const { table, tables, locale, choices, now } = environment;
-  // Only NOW() sees the time of day, and depending on it would redo every step at every edit.
-  const clock = /now\s*\(/i.test(JSON.stringify(step)) ? now : Math.floor(now / SECONDS_A_DAY);
+  const { table, tables, locale, timeZone, choices, now } = environment;
+  // Few steps see the time of day, and depending on it would redo every step at every edit.
+  const clock = /now\s*\(|"until":"today"/i.test(JSON.stringify(step))
+    ? now
+    : Math.floor(now / SECONDS_A_DAY);
   const run = (warn: Environment['warn']) =>
     within(place, () => dispatch(step.kind, step, { ...environment, place, warn }));
   const others = step.kind === 'lookup' ? tables.map((other) => [other.name, serialOf(other.table)]) : [];
-  return cached(table, [step, place, locale, choices, clock, others], run, environment.warn);
+  return cached(table, [step, place, locale, timeZone, choices, clock, others], run, environment.warn);
 }
 
 /** Told of the table after each step, by the step's index, so the designer can show how far it got. */

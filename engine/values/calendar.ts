@@ -37,11 +37,6 @@ export function isoDatetime(seconds: number): string {
   return new Date(Math.round(seconds * 1000)).toISOString().replace(/(\.000)?Z$/, '');
 }
 
-/** A moment on this device's clock, as a datetime value. */
-export function wallClock(moment: Date): number {
-  return Math.floor(moment.getTime() / 1000) - moment.getTimezoneOffset() * 60;
-}
-
 export type DateSystem = 1900 | 1904;
 
 /** Days since 1970 for a spreadsheet's serial day. The 1900 system counts a 29 February 1900. */

@@ -1,5 +1,7 @@
 import { SECONDS_A_DAY, toUtcDate } from './calendar.ts';
+import { labelsFor } from './labels.ts';
 import type { ValueType } from './value.ts';
+import { ISO_WEEKS, weekOf, weekRuleOf, type WeekRule } from './weeks.ts';
 
 type Options = Intl.DateTimeFormatOptions;
 
@@ -88,7 +90,43 @@ function tokensOf(pattern: string): string[] {
   });
 }
 
+function weekLabel(rule: WeekRule, locale: string): Print {
+  return (date) => {
+    const { week, year } = weekOf(date.getTime() / 1000 / SECONDS_A_DAY, rule);
+    return `${labelsFor(locale).week} ${week}, ${year}`;
+  };
+}
+
+function seasonLabel(start: Date): string {
+  const year = start.getUTCFullYear();
+  return start.getUTCMonth() === 0 ? String(year) : `${year}/${String(year + 1).slice(-2)}`;
+}
+
+const withClock = (more?: Options) => (locale: string) =>
+  intlFormat({ ...NAMED_PATTERNS.get('medium'), hour: '2-digit', minute: '2-digit', ...more }, locale);
+
+/** The name of a unit is the pattern that prints the start of such a period as its label. */
+const PERIOD_LABELS = new Map<string, (locale: string) => Print>([
+  ['millisecond', withClock({ second: '2-digit', fractionalSecondDigits: 3 })],
+  ['second', withClock({ second: '2-digit' })],
+  ['minute', withClock()],
+  ['hour', withClock()],
+  ['day', (locale) => intlFormat({ ...NAMED_PATTERNS.get('medium'), weekday: 'short' }, locale)],
+  ['week', (locale) => weekLabel(ISO_WEEKS, locale)],
+  ['locale-week', (locale) => weekLabel(weekRuleOf(locale), locale)],
+  ['month', (locale) => intlFormat({ month: 'long', year: 'numeric' }, locale)],
+  [
+    'quarter',
+    (locale) => (date) =>
+      `${labelsFor(locale).quarter}${Math.floor(date.getUTCMonth() / 3) + 1} ${date.getUTCFullYear()}`,
+  ],
+  ['year', () => (date) => String(date.getUTCFullYear())],
+  ['season', () => seasonLabel],
+]);
+
 function patternFormatter(type: ValueType, pattern: string, locale: string): Print {
+  const label = PERIOD_LABELS.get(pattern);
+  if (label) return label(locale);
   const named = NAMED_PATTERNS.get(pattern);
   const time: Options = type === 'datetime' ? { hour: '2-digit', minute: '2-digit' } : {};
   if (named) return intlFormat({ ...named, ...time }, locale);

@@ -26,16 +26,16 @@ function tierOf(value: Value, field: Pick<Field, 'type'>): number {
  * here, so that sorting and grouping only compare small integers.
  */
 export function ranksOf(
-  field: Pick<Field, 'type' | 'values' | 'sequence'>,
+  field: Pick<Field, 'type' | 'values' | 'sequence' | 'instants'>,
   order: Order,
   locale: string,
 ): Int32Array {
   const identify = memoize(identityOf);
-  const identities = field.values.map(identify);
+  const values = field.instants ?? field.values;
+  const identities = values.map(identify);
   const examples = new Map<Value, Value>();
   identities.forEach((identity, row) => {
-    if (!examples.has(identity))
-      examples.set(identity, identity === null ? null : (field.values[row] ?? null));
+    if (!examples.has(identity)) examples.set(identity, identity === null ? null : (values[row] ?? null));
   });
 
   const collator = collatorFor(locale);

@@ -1,6 +1,7 @@
 import { msg, str } from '@lit/localize';
 import type { AggregateName } from './aggregate.ts';
 import type { Format } from './format.ts';
+import type { PeriodChoice } from './period.ts';
 import { abridge, InputError, quote } from './problem.ts';
 import { didYouMean, foldName, uniqueName } from './spelling.ts';
 import type { Value, ValueType } from './value.ts';
@@ -19,6 +20,10 @@ export interface Field {
   /** The name that stands for this field and its like, where a step makes one for each round or opponent. */
   series?: string;
   summary?: Summary;
+  /** For datetimes, where it is known: when each was. The clock alone cannot tell on the night that it is set back. */
+  instants?: readonly Value[];
+  /** Set where each value is the start of such a period, and stands for it. */
+  period?: PeriodChoice;
 }
 
 /** Changes how a value prints: a place as `2=`, a score as `(12)`, or a cell that cannot have one as shaded. */
@@ -81,10 +86,11 @@ export function countedValues({ values, marks }: Field): readonly Value[] {
 }
 
 export function pickValues(field: Field, rows: readonly number[]): Field {
-  const { marks, summary } = field;
+  const { marks, summary, instants } = field;
   return {
     ...field,
     values: valuesAt(field, rows),
+    instants: instants && rows.map((row) => instants[row] ?? null),
     marks: marks && rows.map((row) => marks[row]),
     summary: summary && { ...summary, parts: rows.map((row) => summary.parts[row] ?? []) },
   };

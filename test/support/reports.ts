@@ -11,7 +11,11 @@ export function designOf(section: Partial<Section> = {}, rest: Partial<Definitio
 }
 
 export function reportOf(table: Table, section?: Partial<Section>, rest: Partial<Definition> = {}) {
-  const setting = settingFor(table, { locale: rest.locale ?? 'en-GB', choices: rest.parameters ?? [] });
+  const setting = settingFor(table, {
+    timeZone: rest.timeZone,
+    locale: rest.locale ?? 'en-GB',
+    choices: rest.parameters ?? [],
+  });
   const document = buildDocument(designOf(section, rest), setting);
   return {
     ...document,

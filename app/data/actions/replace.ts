@@ -28,7 +28,12 @@ const confirmMissing = (names: readonly string[]) =>
     msg('Replace anyway'),
   );
 
-export async function replaceData(report: OpenReport, index: number, file: File): Promise<void> {
+export async function replaceData(
+  report: OpenReport,
+  index: number,
+  file: File,
+  link?: TableSource['link'],
+): Promise<void> {
   const incoming = await incomingTable(report, index, file, 'used');
   if (!incoming) return;
   const { request, missing } = incoming;
@@ -38,7 +43,7 @@ export async function replaceData(report: OpenReport, index: number, file: File)
     withTable(
       { ...old, definition: followRemoval(old, index, missing) },
       index,
-      request.source,
+      { ...request.source, link },
       request.reading,
     ),
   );

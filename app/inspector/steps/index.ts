@@ -15,13 +15,17 @@ import { filter } from './filter.ts';
 import { labels } from './labels.ts';
 import { lookup } from './lookup.ts';
 import type { StepForm } from './model.ts';
+import { period } from './period.ts';
 import { rank } from './rank.ts';
+import { running } from './running.ts';
+import { series } from './series.ts';
 import { sides } from './sides.ts';
 import { sort } from './sort.ts';
 import { standings } from './standings.ts';
 import { summarise } from './summarise.ts';
 import { team } from './team.ts';
 import { unpivot } from './unpivot.ts';
+import { rollingWindow } from './window.ts';
 
 const FORMS: { [Kind in StepKind]: StepForm<StepOf<Kind>> } = {
   filter,
@@ -38,6 +42,10 @@ const FORMS: { [Kind in StepKind]: StepForm<StepOf<Kind>> } = {
   bands,
   sides,
   unpivot,
+  period,
+  series,
+  running,
+  window: rollingWindow,
 };
 
 export function formOf(kind: StepKind): StepForm<Step> & { name: string } {

@@ -85,15 +85,23 @@ export const standings: StepForm<Standings> = {
   },
   makes: extraStandingsFields,
   follows: (field) => (field === 'Opponent' ? { after: 'Team' } : undefined),
-  groupsBy: ({ pool }) => pool,
+  groupsBy: ({ pool, after }) => after ?? pool,
   summary: ({ grid }) => (grid ? msg('Round-robin grid') : ''),
   form: (step, place) => [
     matchFieldsForm(step, place.fields),
     rulesForm(step),
     manualOrderForm(step, place),
     optionalField(msg('One table for each'), step.at('pool'), place.fields, msg('One table for all')),
+    optionalField(
+      msg('As it stood after each'),
+      step.at('after'),
+      place.fields,
+      msg('Only as it stands now'),
+    ),
     checkBox(msg('Say what decided a tie'), step.at('explain').or(false)),
-    checkBox(msg('Show the round-robin grid'), step.at('grid').or(false)),
+    step.value.after === undefined
+      ? checkBox(msg('Show the round-robin grid'), step.at('grid').or(false))
+      : undefined,
     more(extraPointsForm(step, place), msg('Deductions and bonuses')),
   ],
 };

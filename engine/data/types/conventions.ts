@@ -7,6 +7,8 @@ import type { Note } from '../model.ts';
 
 /** What the rest of the file proves, and what to fall back on without proof. */
 export interface Surroundings {
+  /** The report's, into which times that name their own zone are converted. */
+  timeZone?: string;
   decimalMark?: DecimalMark;
   dateOrder?: DateOrder;
   /** Whether the rows are matches, whose results are scores. */

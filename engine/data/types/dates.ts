@@ -60,14 +60,14 @@ function serialNote(survey: Survey, { name, type, dateSystem = 1900 }: FieldRead
   return [{ message, alternatives }];
 }
 
-function zoneNote(survey: Survey, { name }: FieldReading): Note[] {
+function zoneNote(survey: Survey, { name }: FieldReading, { timeZone }: Surroundings): Note[] {
   if (!survey.of('date').some(({ zone, seconds }) => zone && seconds)) return [];
-  return [
-    {
-      message: msg(str`Column ${quote(name)}: times print as they are written, without their time zone.`),
-      alternatives: [],
-    },
-  ];
+  const message = timeZone
+    ? msg(
+        str`Column ${quote(name)}: times print in the report’s time zone, ${timeZone}. “Title and page” has that setting.`,
+      )
+    : msg(str`Column ${quote(name)}: times print as they are written, because the report has no time zone.`);
+  return [{ message, alternatives: [] }];
 }
 
 export function settleDates(survey: Survey, chosen: FieldReading, around: Surroundings): Settled {
@@ -75,7 +75,7 @@ export function settleDates(survey: Survey, chosen: FieldReading, around: Surrou
   const hasDots = survey.of('date').some(({ cell, order }) => order && /^\s*\d+\./.test(textOf(cell)));
   const guess = around.dateOrder ?? (hasDots ? 'day-first' : around.fallback.dateOrder);
   const dateOrder = chosen.dateOrder ?? around.before?.dateOrder ?? commonest(provenOrders(survey)) ?? guess;
-  const notes = [centuryNote, serialNote, zoneNote].flatMap((note) => note(survey, chosen));
+  const notes = [centuryNote, serialNote, zoneNote].flatMap((note) => note(survey, chosen, around));
   return {
     conventions: { dateOrder, century: chosen.century },
     notes: [...dateOrderNote(survey, chosen, dateOrder), ...notes],

@@ -6,7 +6,8 @@ import { conventionsOf, parseAs, type Conventions } from '../../values/parse.ts'
 import { quote } from '../../values/problem.ts';
 import { findNamed, type Field, type Table } from '../../values/table.ts';
 import { describeType } from '../../values/type-names.ts';
-import { isMoment, type Value, type ValueType } from '../../values/value.ts';
+import { isMoment, isNumber, type Value, type ValueType } from '../../values/value.ts';
+import { clockAt, instantOf, parseOffset, zoneNamed } from '../../values/zone.ts';
 import { textOf, type Cell, type Grid, type GridColumn, type Note } from '../model.ts';
 import { chooseType, isSerialDay } from './choose-type.ts';
 import type { Settled, Surroundings } from './conventions.ts';
@@ -57,6 +58,23 @@ function valueOf(
   return parseAs(type, text, conventions);
 }
 
+/** A time that names its zone moves to the report's. One that names none is taken to be there already. */
+function inZone(field: Field, { entries, positions }: Survey, timeZone: string | undefined): Field {
+  const offsets = entries.map((entry) =>
+    entry.kind === 'date' && entry.zone ? parseOffset(entry.zone) : undefined,
+  );
+  if (!timeZone || offsets.every((offset) => offset === undefined)) return field;
+  const zone = zoneNamed(timeZone);
+  const offsetIn = (row: number) => offsets[positions[row] ?? 0];
+  const instants = field.values.map((value, row) =>
+    isNumber(value) ? value - (offsetIn(row) ?? value - instantOf(value, zone)) : value,
+  );
+  const values = instants.map((instant, row) =>
+    isNumber(instant) && offsetIn(row) !== undefined ? clockAt(instant, zone) : (field.values[row] ?? null),
+  );
+  return { ...field, values, instants };
+}
+
 function typeColumn(column: GridColumn, chosen: FieldReading, around: Surroundings): TypedColumn {
   const notation = notationOf(surveyOf(column), chosen);
   const survey = notation ? surveyOf(column).respelled(notation.respell) : surveyOf(column);
@@ -72,12 +90,13 @@ function typeColumn(column: GridColumn, chosen: FieldReading, around: Surroundin
     return value === undefined ? textOf(entry.cell).trim() : value;
   });
   const format = chosen.type || type === 'text' ? settled.format : { ...settled.format, ...column.format };
-  const field = {
+  const written = {
     name: column.name,
     type,
     format,
     values: survey.positions.map((position) => values[position] ?? null),
   };
+  const field = type === 'datetime' ? inZone(written, survey, around.timeZone) : written;
   const chief = note ?? (notation?.types.includes(type) ? notation.note : undefined);
   return { field, misfits, conventions: settled.conventions, notes: chief ? [chief] : settled.notes };
 }
@@ -144,8 +163,13 @@ export interface TypedTable {
 }
 
 /** Gives each column the type that its cells have together, unless the user chose one. */
-export function inferTypes(grid: Grid, locale: string, overrides: readonly FieldReading[] = []): TypedTable {
-  const around = surroundingsOf(grid, locale);
+export function inferTypes(
+  grid: Grid,
+  locale: string,
+  overrides: readonly FieldReading[] = [],
+  timeZone?: string,
+): TypedTable {
+  const around = { ...surroundingsOf(grid, locale), timeZone };
   const notes = [...grid.notes];
   const columns = grid.columns.map((column) => {
     const chosen = overrides.findLast(({ name }) => findNamed(grid.columns, name) === column);

@@ -119,7 +119,7 @@ const unixTimes: Recogniser = (survey, { name, type }) => {
   const alternatives = [{ label: msg('Read as numbers'), field: { name, type: 'number' as const } }];
   return {
     types: ['date', 'datetime'],
-    respell: ({ text }) => text.replace(stamp, (_, seconds: string) => isoDatetime(Number(seconds))),
+    respell: ({ text }) => text.replace(stamp, (_, seconds: string) => `${isoDatetime(Number(seconds))}Z`),
     note: readAs(name, figures[0], msg('a moment in UTC, counted from 1970'), alternatives),
   };
 };

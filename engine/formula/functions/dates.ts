@@ -2,6 +2,7 @@ import { msg } from '@lit/localize';
 import { daysInMonth, SECONDS_A_DAY, toCalendar, toDays, weekdayOf } from '../../values/calendar.ts';
 import { InputError } from '../../values/problem.ts';
 import type { Value, ValueType } from '../../values/value.ts';
+import { weekOf } from '../../values/weeks.ts';
 import { calculation, constant, convert } from '../coerce.ts';
 import type { Environment, FormulaFunction } from '../model.ts';
 
@@ -34,12 +35,6 @@ function addMonths(days: number, months: number, day = toCalendar(days).day): nu
   const { year, month } = toCalendar(days);
   const target = month + Math.trunc(months);
   return toDays(year, target, Math.min(day, daysInMonth(year, target)));
-}
-
-/** A week belongs to the year that its Thursday is in. */
-function isoWeek(days: number): number {
-  const thursday = days + 4 - weekdayOf(days);
-  return Math.floor((thursday - toDays(toCalendar(thursday).year, 1, 1)) / 7) + 1;
 }
 
 const SPANS = new Map([
@@ -103,7 +98,7 @@ export const dateFunctions: FormulaFunction[] = [
     signature: 'ISOWEEKNUM(date)',
     help: () => msg('The number of the week, as on European calendars.'),
     example: 'ISOWEEKNUM("2021-01-03")',
-    compile: typed(['date'], 'number', isoWeek),
+    compile: typed(['date'], 'number', (days) => weekOf(days).week),
   },
   {
     signature: 'AGE(born, [on])',

@@ -5,6 +5,7 @@ import { dateFunctions } from './dates.ts';
 import { logicFunctions } from './logic.ts';
 import { mathsFunctions } from './maths.ts';
 import { pageFunctions } from './page.ts';
+import { periodFunctions } from './periods.ts';
 import { reportFunctions } from './report.ts';
 import { textFunctions } from './text.ts';
 import { timeFunctions } from './times.ts';
@@ -16,7 +17,7 @@ export const CATALOGUE: Record<Category, readonly FormulaFunction[]> = {
   logic: logicFunctions,
   maths: mathsFunctions,
   text: textFunctions,
-  dates: [...dateFunctions, ...timeFunctions],
+  dates: [...dateFunctions, ...timeFunctions, ...periodFunctions],
   report: reportFunctions,
   bands: bandFunctions,
   page: pageFunctions,

@@ -5,13 +5,14 @@ import { labelsFor } from '../../values/labels.ts';
 import { collatorFor } from '../../values/order.ts';
 import { problemAt, quote } from '../../values/problem.ts';
 import { didYouMean, fold } from '../../values/spelling.ts';
-import { getField, pickValues, tableOf, type Field } from '../../values/table.ts';
+import { getField, pickValues, tableOf, type Field, type Table } from '../../values/table.ts';
 import { isNumber, NO_ANSWER } from '../../values/value.ts';
 import { checkTotal, keyField } from '../fields.ts';
 import type { RunStep, StepContext } from '../model.ts';
 import { nearDuplicates } from '../near-duplicates.ts';
 import { sharedPlaces } from '../places.ts';
 import { partition } from '../sort.ts';
+import { afterEach } from './after-each.ts';
 import { figures } from './figures.ts';
 import { gridFields } from './grid.ts';
 import { readMatches, type Match, type Side } from './read.ts';
@@ -90,9 +91,7 @@ function tieBreakFields(
 }
 
 /** A league table from match rows, one for each pool. */
-export const standings: RunStep<Settings> = (step, context) => {
-  const matches = readMatches(step, context);
-  checkNames(matches, step, context);
+function leagueTable(matches: readonly Match[], step: Settings, context: StepContext): Table {
   const matchAt = new Map(matches.map((match) => [match.row, match]));
   const extraFor = extraPoints(step, context);
   const collator = collatorFor(context.locale);
@@ -133,4 +132,16 @@ export const standings: RunStep<Settings> = (step, context) => {
       context.locale,
     ),
   ]);
+}
+
+export const standings: RunStep<Settings> = (step, context) => {
+  const matches = readMatches(step, context);
+  checkNames(matches, step, context);
+  if (step.after === undefined) return leagueTable(matches, step, context);
+  return afterEach(
+    step.after,
+    matches,
+    (played) => leagueTable(played, { ...step, grid: false }, context),
+    context,
+  );
 };

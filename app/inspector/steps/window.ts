@@ -1,0 +1,30 @@
+import { msg } from '@lit/localize';
+import { History } from 'lucide';
+import type { StepOf } from '../../../engine/definition/steps.ts';
+import { choice, numberBox } from '../../ui/controls.ts';
+import { required } from '../fields.ts';
+import { dateIn } from '../period-form.ts';
+import type { StepForm } from './model.ts';
+import { stretchForm } from './stretch.ts';
+
+export const rollingWindow: StepForm<StepOf<'window'>> = {
+  icon: History,
+  create: ({ fields, groups }) => ({
+    kind: 'window',
+    last: 10,
+    along: dateIn(fields)?.name,
+    within: groups.value.filter(({ period }) => !period).map(({ field }) => field),
+  }),
+  form: (step, { fields }) => [
+    stretchForm(
+      step,
+      numberBox(msg('Keep the last'), required(step.at('last')), { min: 1, max: 1_000_000 }),
+      fields,
+    ),
+    step.value.unit &&
+      choice(msg('Up to'), step.at('until').or('latest'), [
+        ['latest', msg('The latest result')],
+        ['today', msg('Today')],
+      ]),
+  ],
+};

@@ -1,0 +1,58 @@
+// The charts that "Add a section" offers. Each starts from what the report already shows.
+
+import { msg } from '@lit/localize';
+import type { Section } from '../../engine/definition/schema.ts';
+import type { Step } from '../../engine/definition/steps.ts';
+import { firstChart } from '../inspector/chart-form.ts';
+import { likely } from '../inspector/fields.ts';
+import { dateIn } from '../inspector/period-form.ts';
+import { append } from '../state/cursor.ts';
+import type { OpenReport } from '../state/open-report.ts';
+import { sectionsOf, type OpenSection } from '../state/section.ts';
+import type { Option } from '../ui/controls.ts';
+
+/** The standings of the section, after each round instead of only at the end. */
+function racesOf(section: OpenSection): Section[] {
+  const steps = section.steps.value;
+  const index = steps.findIndex(({ kind }) => kind === 'standings');
+  const [standings, fields] = [steps[index], section.fieldsBefore(index)];
+  const after = likely(
+    fields,
+    /^(round|ronde|speelronde|runde|spieltag|tour|journée|matchday|week)$/i,
+    dateIn(fields),
+  );
+  if (standings?.kind !== 'standings' || after === undefined) return [];
+  const shared: Step[] = [...steps.slice(0, index), { ...standings, after }];
+  const race = (title: string, field: string): Section => ({
+    kind: 'chart',
+    title,
+    table: section.cursor.value.table,
+    steps: shared,
+    chart: {
+      kind: 'line',
+      along: after,
+      split: 'Team',
+      each: standings.pool,
+      values: [{ field }],
+      reversed: field === 'Place',
+    },
+  });
+  return [race(msg('Points race'), 'Points'), race(msg('Places over the rounds'), 'Place')];
+}
+
+export function chartOptions(report: OpenReport): Option<() => void>[] {
+  const sections = sectionsOf(report);
+  const last = sections.findLast(({ cursor }) => cursor.value.kind === 'table');
+  const { table, steps } = last?.cursor.value ?? {};
+  const plain: Section = {
+    kind: 'chart',
+    table,
+    steps,
+    chart: firstChart(last?.fields ?? report.pages.outcome.tables[0]?.fields ?? []),
+  };
+  const races = sections.map(racesOf).find(({ length }) => length > 0) ?? [];
+  return [plain, ...races].map((section) => [
+    () => report.select(append(report.definition.at('sections'), section)),
+    section.title ?? msg('Chart'),
+  ]);
+}

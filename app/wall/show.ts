@@ -1,0 +1,90 @@
+import type { Page } from '../../engine/layout/page.ts';
+import { FileFollower } from '../files/follower.ts';
+import { fetchPages } from '../preview/fonts.ts';
+import { LatestOnly } from '../state/latest-only.ts';
+import { LivePages } from '../state/live-pages.ts';
+import { redraw } from '../state/redraw.ts';
+import { tableRequests, type Snapshot } from '../state/snapshot.ts';
+import { loadReport } from '../storage/library.ts';
+import { addressOf, forWall, type WallSettings } from './settings.ts';
+
+/** A saved report, shown a page at a time. It only reads, so it can never get in the way of the window that edits. */
+export class Show {
+  snapshot?: Snapshot;
+  page?: Page;
+  isPaused = false;
+  isMissing = false;
+  readonly pages = new LivePages();
+  /** The editing window follows linked files too, but a browser slows it down while it is hidden. */
+  readonly follower = new FileFollower(
+    () => this.snapshot ?? NOTHING,
+    (index, source) =>
+      this.snapshot && this.use({ ...this.snapshot, tables: this.snapshot.tables.with(index, source) }),
+  );
+  private number = 1;
+  private timer?: number;
+
+  constructor(public settings: WallSettings) {
+    this.reload();
+    this.turn(0);
+  }
+
+  get pageCount(): number {
+    return this.pages.layout?.pageCount ?? 1;
+  }
+
+  reload(): void {
+    this.loader.offer();
+  }
+
+  change(change: Partial<WallSettings>): void {
+    this.settings = { ...this.settings, ...change };
+    history.replaceState(null, '', addressOf(this.settings));
+    this.layOut();
+    this.turn(0);
+  }
+
+  pause(isPaused: boolean): void {
+    this.isPaused = isPaused;
+    this.turn(0);
+  }
+
+  /** Also starts the wait for the next turn anew. */
+  turn(pages: number): void {
+    this.number = ((this.number - 1 + pages + this.pageCount) % this.pageCount) + 1;
+    this.painter.offer();
+    clearTimeout(this.timer);
+    if (!this.isPaused) this.timer = window.setTimeout(() => this.turn(1), this.settings.seconds * 1000);
+  }
+
+  layOut(): void {
+    if (!this.snapshot?.tables.length) return;
+    this.pages.offer({
+      definition: forWall(this.snapshot.definition, this.settings),
+      tables: tableRequests(this.snapshot),
+    });
+    this.painter.offer();
+  }
+
+  private use(snapshot: Snapshot): void {
+    this.snapshot = snapshot;
+    this.layOut();
+  }
+
+  private readonly loader = new LatestOnly<void>(async () => {
+    const snapshot = await loadReport(this.settings.id);
+    this.isMissing = !snapshot?.tables.length;
+    this.follower.forget();
+    if (snapshot) this.use(snapshot);
+    redraw();
+  });
+
+  private readonly painter = new LatestOnly<void>(async () => {
+    await this.pages.caughtUp();
+    if (this.number > this.pageCount) this.number = 1;
+    this.page = (await fetchPages([this.number]))[0] ?? this.page;
+    redraw();
+  });
+}
+
+const NOTHING: Snapshot = { definition: { format: 'tallysheet', version: 1, sections: [] }, tables: [] };

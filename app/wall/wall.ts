@@ -1,0 +1,90 @@
+import { msg, str } from '@lit/localize';
+import { html, nothing, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
+import { AArrowDown, AArrowUp, ChevronLeft, ChevronRight, Maximize, Pause, Play } from 'lucide';
+import { linkTroubles } from '../data/link-trouble.ts';
+import { paintPage } from '../preview/paint.ts';
+import { redraw } from '../state/redraw.ts';
+import { onSavedElsewhere } from '../storage/library.ts';
+import { button, iconButton } from '../ui/buttons.ts';
+import { checkBox, dropDown, type Option } from '../ui/controls.ts';
+import { MOST_SIZE_STEPS, type WallSettings } from './settings.ts';
+import { Show } from './show.ts';
+import './wall.css';
+
+const IDLE_MS = 4000;
+const KEYS = new Map([
+  ['ArrowRight', 1],
+  ['PageDown', 1],
+  ['ArrowLeft', -1],
+  ['PageUp', -1],
+]);
+
+const toggleFullScreen = () =>
+  document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen();
+
+/** A browser lets go of the lock whenever the window is hidden. Without one, the device's own setting decides. */
+function keepAwake(): void {
+  const lock = () => document.hidden || navigator.wakeLock?.request('screen').catch(() => {});
+  document.addEventListener('visibilitychange', () => void lock());
+  void lock();
+}
+
+function controls(show: Show): TemplateResult {
+  const { size, seconds, byGroup } = show.settings;
+  const waits = [...new Set([5, 10, 20, 30, 60, seconds])].map((each): Option<number> => [
+    each,
+    msg(str`${each} seconds`),
+  ]);
+  const resize = (by: number) => ({
+    disabled: size * by >= MOST_SIZE_STEPS,
+    run: () => show.change({ size: size + by }),
+  });
+  return html`<div class="controls">
+    ${iconButton({ label: msg('Previous page'), icon: ChevronLeft, run: () => show.turn(-1) })}
+    ${iconButton({ label: show.isPaused ? msg('Turn the pages') : msg('Pause'), icon: show.isPaused ? Play : Pause, run: () => show.pause(!show.isPaused) })}
+    ${iconButton({ label: msg('Next page'), icon: ChevronRight, run: () => show.turn(1) })}
+    ${dropDown(msg('Time for each page'), { value: seconds, set: (value) => show.change({ seconds: value }) }, waits)}
+    ${iconButton({ label: msg('Smaller'), icon: AArrowDown, ...resize(-1) })}
+    ${iconButton({ label: msg('Larger'), icon: AArrowUp, ...resize(1) })}
+    ${checkBox(msg('One group at a time'), { value: byGroup, set: (value) => show.change({ byGroup: value }) })}
+    ${document.fullscreenEnabled ? button({ label: msg('Full screen'), icon: Maximize, run: toggleFullScreen }, 'primary') : nothing}
+  </div>`;
+}
+
+function view(show: Show, isIdle: boolean): TemplateResult {
+  const { page, pageCount, pages, snapshot, follower } = show;
+  const message = show.isMissing
+    ? msg('That report is not saved in this browser, or has no data.')
+    : page
+      ? undefined
+      : pages.outcome.error?.message;
+  document.title = pages.layout?.title || 'Tallysheet';
+  return html`<main class="wall ${isIdle ? 'idle' : ''}">
+    ${message ? html`<p class="empty" role="alert">${message}</p>` : guard([page], () => page && paintPage(page))}
+    ${page && pageCount > 1 ? html`<p class="count">${page.number} / ${pageCount}</p>` : nothing}
+    <footer>${linkTroubles(snapshot?.tables ?? [], follower)}${controls(show)}</footer>
+  </main>`;
+}
+
+/** Starts the wall display, and gives the function that draws it. */
+export function startWall(settings: WallSettings): () => TemplateResult {
+  const show = new Show(settings);
+  let lastTouched = Date.now();
+  const wake = () => {
+    lastTouched = Date.now();
+    redraw();
+    setTimeout(redraw, IDLE_MS + 50);
+  };
+  onSavedElsewhere(() => show.reload());
+  addEventListener('resize', () => show.layOut());
+  for (const type of ['pointermove', 'pointerdown', 'focusin']) addEventListener(type, wake);
+  addEventListener(
+    'keydown',
+    ({ key, target }) =>
+      KEYS.has(key) && !(target instanceof HTMLSelectElement) && show.turn(KEYS.get(key) ?? 0),
+  );
+  keepAwake();
+  wake();
+  return () => view(show, Date.now() - lastTouched >= IDLE_MS);
+}

@@ -1,0 +1,103 @@
+// Charts in a report: as a section, under each group, and in cells.
+
+import { msg } from '@lit/localize';
+import { chartMaker } from '../charts/chart.ts';
+import { dataBars, sparkline } from '../charts/in-cells.ts';
+import type { Chart } from '../definition/chart.ts';
+import type { Drawing } from '../document/drawing.ts';
+import { plainColumn, rowsOf, type Block, type Row } from '../document/model.ts';
+import { fieldsAcross, printerOf } from '../steps/fields.ts';
+import { range } from '../values/collections.ts';
+import { onlyOnce, problemAt, within } from '../values/problem.ts';
+import { stageCache } from '../values/stage-cache.ts';
+import { rowCount } from '../values/table.ts';
+import { isEmpty, type Value } from '../values/value.ts';
+import type { ReportColumn } from './columns.ts';
+import type { BandContext } from './context.ts';
+import { groupKey, groupNamer } from './group-key.ts';
+import { groupRows } from './grouping.ts';
+
+const MOST_READ_OUT = 20;
+
+/** Gives the function that makes the chart of some rows, as a row that spans the columns. */
+export function chartRows(
+  chart: Chart,
+  part: string,
+  context: BandContext,
+  span = 1,
+): (rows: readonly number[]) => Row {
+  const { theme, tallestChart: tallest } = context;
+  const place = { part, label: msg('Chart') };
+  const warn = onlyOnce(({ message }) => context.warn(problemAt(place, message)));
+  const look = { text: theme.rows.chart.text, color: theme.color, tallest };
+  const drawingOf = within(place, () => chartMaker(chart, { ...context, warn }, look));
+  return (rows) => ({
+    role: 'text',
+    style: theme.rows.chart,
+    cells: [{ content: '', span, drawing: drawingOf(rows) }],
+    part,
+  });
+}
+
+function sectionRows(chart: Chart, part: string, context: BandContext): Row[] {
+  const { table, locale, theme } = context;
+  const rowFor = chartRows(chart, part, context);
+  if (chart.each === undefined || rowCount(table) === 0) return [rowFor(range(rowCount(table)))];
+  const key = groupKey({ field: chart.each }, part, context);
+  const nameOf = groupNamer(key.field, locale);
+  return (groupRows(table, [key], locale).levels[1] ?? []).flatMap((band): Row[] => {
+    const title = nameOf(band);
+    const bookmark = { title, level: 1 };
+    return [
+      {
+        role: 'group',
+        style: theme.rows.outerGroup,
+        cells: [{ content: title }],
+        keepWithNext: true,
+        bookmark,
+        part,
+      },
+      rowFor(band.rows),
+    ];
+  });
+}
+
+const cached = stageCache<Row[]>(4);
+
+export function chartBlock(chart: Chart, part: string, context: BandContext): Block {
+  const { table, locale, timeZone, theme, tallestChart } = context;
+  const settings = [chart, part, locale, timeZone, theme, tallestChart];
+  const rows = cached(
+    table,
+    settings,
+    (warn) => sectionRows(chart, part, { ...context, warn }),
+    context.warn,
+  );
+  return { columns: [plainColumn()], rows: rowsOf(rows) };
+}
+
+/** What is drawn in the column's cells, if anything. */
+export function cellDrawings(
+  { settings, field, place }: ReportColumn,
+  context: BandContext,
+): ((row: number) => Drawing | undefined) | undefined {
+  const { color } = context.theme;
+  if (settings.dataBar) return dataBars(field.values, color);
+  if (!settings.sparkline) return undefined;
+  const { kind = 'line', ...across } = settings.sparkline;
+  const fields = within(place, () => fieldsAcross(across, context));
+  const [first] = fields;
+  const summary = fields.length === 1 ? first?.summary : undefined;
+  const print = first ? printerOf(first, context.locale) : String;
+  return (row) => {
+    const values: Value[] =
+      summary?.parts[row]?.map((each) => summary.over([each])) ??
+      fields.map((each) => each.values[row] ?? null);
+    const description = values
+      .filter((value) => !isEmpty(value))
+      .slice(-MOST_READ_OUT)
+      .map(print)
+      .join('; ');
+    return sparkline(values, kind, description, color);
+  };
+}

@@ -1,0 +1,121 @@
+import type { Chart } from '../definition/chart.ts';
+import { best, groupBy, maxOf } from '../values/collections.ts';
+import { add } from '../values/decimal.ts';
+import { rectangle, type Canvas } from './canvas.ts';
+import { LABEL_GAP, sidewaysFrame, uprightFrame, type Frame, type FrameWishes } from './frame.ts';
+import { drawLegend } from './legend.ts';
+import type { Plot } from './model.ts';
+import { FINEST, stripOf } from './polyline.ts';
+
+const SHARE_OF_SLOT = 0.78;
+const THICKEST = 48;
+const MOST_VALUES = 300;
+
+interface Bar {
+  key: number;
+  /** Along the axis. */
+  middle: number;
+  thickness: number;
+  base: number;
+  end: number;
+}
+
+/** For each series. Stacked, gains pile up from zero and losses down. */
+function barsOf({ series }: Plot, isStacked: boolean): Bar[][] {
+  const [gains, losses] = [new Map<number, number>(), new Map<number, number>()];
+  return series.map(({ marks }) =>
+    marks.flatMap(({ key, from, to, value }) => {
+      if (value === null) return [];
+      const pile = value < 0 ? losses : gains;
+      const base = isStacked ? (pile.get(key) ?? 0) : 0;
+      pile.set(key, add(base, value));
+      return {
+        key,
+        middle: (from + to) / 2,
+        thickness: (to - from) * SHARE_OF_SLOT,
+        base,
+        end: add(base, value),
+      };
+    }),
+  );
+}
+
+/** Puts each series in its own lane of the slot. `scale` is the points to a unit of the axis. */
+function inLanes(bars: readonly Bar[][], lanes: number, scale: number): Bar[][] {
+  return bars.map((own, index) =>
+    own.map((bar) => {
+      const thickness = Math.max(FINEST / scale, Math.min(THICKEST / scale, bar.thickness / lanes));
+      return {
+        ...bar,
+        thickness,
+        middle: bar.middle + (lanes > 1 ? (index - (lanes - 1) / 2) * thickness : 0),
+      };
+    }),
+  );
+}
+
+/** Of bars too thin to tell apart, only those that reach furthest. */
+function visible(bars: readonly Bar[], scale: number): Bar[] {
+  return [...groupBy(bars, ({ middle }) => stripOf(middle * scale)).values()].flatMap((strip) =>
+    [...new Set([best(strip, ({ end }) => end), best(strip, ({ end }) => -end)])].filter(
+      (bar) => bar !== undefined,
+    ),
+  );
+}
+
+/** The outer ends of the piles. */
+function tipsOf(bars: readonly Bar[]): Bar[] {
+  const piles = groupBy(bars, ({ key, end }) => `${key} ${end < 0}`);
+  return [...piles.values()].flatMap((pile) => best(pile, ({ end }) => Math.abs(end)) ?? []);
+}
+
+function drawValue(
+  canvas: Canvas,
+  text: string,
+  { middle, end }: Bar,
+  { pointAt }: Frame,
+  isSideways: boolean,
+): void {
+  const [[x, y], [, zero]] = [pointAt(middle, end), pointAt(middle, 0)];
+  if (isSideways) canvas.label(text, [x + (end < 0 ? -3 : 3), y], end < 0 ? 'right' : 'left');
+  else canvas.label(text, [x, y + (y > zero ? 0.6 : -0.6) * canvas.lineHeight], 'center');
+}
+
+export function drawBars(
+  canvas: Canvas,
+  plot: Plot,
+  chart: Chart,
+  titles: Pick<FrameWishes, 'alongTitle' | 'valueTitle'>,
+): void {
+  const { series, print, axis } = plot;
+  const [isSideways, isStacked] = [chart.kind === 'sideways-bar', chart.stacked === true];
+  const unplaced = barsOf(plot, isStacked);
+  const ends = unplaced.flat().map(({ end }) => end);
+  const mayHaveValues = chart.showValues !== false && ends.length <= MOST_VALUES;
+  const widest = mayHaveValues ? maxOf(ends, (end) => canvas.widthOf(print(end))) : 0;
+  const isNamed = (series.length > 1 || chart.split !== undefined) && chart.legend !== false;
+  const frame = (isSideways ? sidewaysFrame : uprightFrame)(canvas, plot, {
+    ...titles,
+    values: ends,
+    hasBars: true,
+    top: isNamed ? drawLegend(canvas, series, false, 0) : 0,
+    margin: isSideways ? Math.min(canvas.width / 5, widest + LABEL_GAP) : 0,
+  });
+
+  const { area, pointAt } = frame;
+  const scale =
+    Math.max(1, isSideways ? area.bottom - area.top : area.right - area.left) /
+    (axis.extent[1] - axis.extent[0]);
+  const bars = inLanes(unplaced, isStacked ? 1 : series.length, scale);
+  bars.forEach((own, index) => {
+    const outlines = visible(own, scale).map(({ middle, thickness, base, end }) =>
+      rectangle(pointAt(middle - thickness / 2, base), pointAt(middle + thickness / 2, end)),
+    );
+    canvas.add({ path: outlines.join(''), fill: series[index]?.color });
+  });
+  if (!mayHaveValues) return;
+  const tips = isStacked ? tipsOf(bars.flat()) : bars.flat();
+  const pitch = ((tips[0]?.thickness ?? 0) * scale) / (isStacked || series.length === 1 ? SHARE_OF_SLOT : 1);
+  if (chart.showValues || pitch >= (isSideways ? canvas.lineHeight : widest + 1))
+    for (const bar of tips) drawValue(canvas, print(bar.end), bar, frame, isSideways);
+}

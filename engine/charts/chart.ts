@@ -1,0 +1,85 @@
+import { msg } from '@lit/localize';
+import { CHART_HEIGHT, type Chart } from '../definition/chart.ts';
+import type { Drawing } from '../document/drawing.ts';
+import { fromMillimetres } from '../document/paper.ts';
+import type { TextStyle } from '../document/text.ts';
+import { QUIET_INK } from '../document/theme.ts';
+import type { Environment } from '../formula/model.ts';
+import { labelsFor } from '../values/labels.ts';
+import { headingFor } from '../values/spelling.ts';
+import { isRound } from './along.ts';
+import { drawBars } from './bars.ts';
+import { Canvas, rectangle } from './canvas.ts';
+import { describePlot } from './describe.ts';
+import { drawLines } from './lines.ts';
+import { resultsOf, type Plot } from './model.ts';
+import { GRID } from './palette.ts';
+import { drawPie, slicesOf } from './pie.ts';
+import { plotter } from './plot.ts';
+
+export interface ChartLook {
+  text: TextStyle;
+  /** The club's, for a chart with one series. */
+  color?: string;
+  /** The most that leaves room on a page. */
+  tallest: number;
+}
+
+const PAINTERS = { line: drawLines, bar: drawBars, 'sideways-bar': drawBars, pie: drawPie, donut: drawPie };
+
+/** Sideways bars and named lines take as much room as their names need. */
+function heightOf(chart: Chart, { axis, series }: Plot, { size }: TextStyle): number {
+  if (chart.height !== undefined) return fromMillimetres(chart.height);
+  const usual = fromMillimetres(CHART_HEIGHT);
+  if (chart.kind === 'line') return Math.max(usual, (series.length * 1.6 + 6) * size);
+  if (chart.kind !== 'sideways-bar' || !axis.names) return usual;
+  return (axis.names.length * ((chart.stacked ? 1 : series.length) * 1.25 + 0.75) + 7) * size;
+}
+
+function drawNothing(canvas: Canvas, locale: string): void {
+  const { width, height } = canvas;
+  canvas.add({ path: rectangle([0.5, 0.5], [width - 0.5, height - 0.5]), stroke: GRID, thickness: 0.5 });
+  canvas.label(canvas.shortened(labelsFor(locale).chart.nothing, width), [width / 2, height / 2], 'center', {
+    color: QUIET_INK,
+  });
+}
+
+/** Checks the settings, and gives the function that draws the chart for some of the table's rows. */
+export function chartMaker(
+  chart: Chart,
+  environment: Environment,
+  look: ChartLook,
+): (rows: readonly number[]) => Drawing {
+  const { locale, warn } = environment;
+  const { plotOf, titles } = plotter(chart, environment, look.color);
+  const [only = '', ...others] = titles;
+  const axisTitles = {
+    alongTitle: chart.alongTitle ?? '',
+    valueTitle: chart.valueTitle ?? (others.length > 0 ? '' : only),
+  };
+  const subject = labelsFor(locale).chart.subject(titles.join(', '), headingFor(chart.along));
+  return (rows) => {
+    const plot = plotOf(rows);
+    const results = plot.series.flatMap(resultsOf);
+    if (isRound(chart) && results.some((value) => value < 0))
+      warn({ message: msg('A pie cannot show values below zero, so those are left out. Bars can.') });
+    const isBlank = (isRound(chart) ? slicesOf(plot) : results).length === 0;
+    const description = chart.description || describePlot(plot, subject);
+    return {
+      height: Math.min(look.tallest, isBlank ? 5 * look.text.size : heightOf(chart, plot, look.text)),
+      description,
+      texts: [
+        description,
+        ...Object.values(axisTitles),
+        ...plot.series.map(({ name }) => name),
+        ...(plot.axis.names ?? []),
+      ],
+      draw(width, height, measure) {
+        const canvas = new Canvas(width, height, look.text, measure);
+        if (isBlank) drawNothing(canvas, locale);
+        else PAINTERS[chart.kind](canvas, plot, chart, axisTitles);
+        return canvas;
+      },
+    };
+  };
+}

@@ -1,0 +1,18 @@
+import type { Chart } from '../definition/chart.ts';
+import { SECONDS_A_DAY, weekdayOf } from '../values/calendar.ts';
+import { range } from '../values/collections.ts';
+
+const dayOf = (iso: string) => Date.parse(iso) / 1000 / SECONDS_A_DAY;
+
+/** The days that have room on the axis, in order. One that has results always has, so no result is hidden. */
+export function playDays(played: readonly number[], { days, holidays = [] }: Chart): number[] {
+  const withResults = new Set(played);
+  if (!Array.isArray(days)) return [...withResults];
+  const breaks = holidays.map(({ from, to }) => [dayOf(from), dayOf(to || from)] as const);
+  const isOpen = (day: number) =>
+    days.includes(weekdayOf(day)) && !breaks.some(([from, to]) => day >= from && day <= to);
+  const [first = 0, last = 0] = [played[0], played.at(-1)];
+  return range(last - first + 1)
+    .map((index) => first + index)
+    .filter((day) => withResults.has(day) || isOpen(day));
+}

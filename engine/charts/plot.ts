@@ -1,0 +1,155 @@
+// From the rows of a table to the figures of a chart.
+
+import { msg, str } from '@lit/localize';
+import type { Chart } from '../definition/chart.ts';
+import type { Environment } from '../formula/model.ts';
+import { totallerOf } from '../steps/fields.ts';
+import { groupBy } from '../values/collections.ts';
+import { add } from '../values/decimal.ts';
+import { formatOf } from '../values/default-format.ts';
+import { formatter } from '../values/format.ts';
+import { labelsFor } from '../values/labels.ts';
+import { InputError, quote } from '../values/problem.ts';
+import { headingFor } from '../values/spelling.ts';
+import { getField } from '../values/table.ts';
+import { describeType } from '../values/type-names.ts';
+import { isEmpty, isNumber, isQuantity, type Value } from '../values/value.ts';
+import { alongOf, isRound, keyed, type Along } from './along.ts';
+import { inColours } from './colours.ts';
+import { resultsOf, type Axis, type Mark, type Plot, type Series } from './model.ts';
+import { MUTED, PALETTE } from './palette.ts';
+
+const MOST_SLICES = PALETTE.length + 1;
+
+type Rows = readonly number[];
+
+interface Measure extends ReturnType<typeof totallerOf> {
+  title: string;
+}
+
+function measuresOf({ values = [] }: Chart, environment: Environment): Measure[] {
+  return (values.length > 0 ? values : [{}]).map(({ field, total, title }) => {
+    const totaller = totallerOf(field, total, environment);
+    if (
+      field !== undefined &&
+      !isQuantity(totaller.type) &&
+      !getField(environment.table, field).values.every(isEmpty)
+    )
+      throw new InputError(
+        msg(str`A chart needs numbers or times, and ${quote(field)} holds ${describeType(totaller.type)}.`),
+      );
+    return {
+      ...totaller,
+      title: title || (field === undefined ? labelsFor(environment.locale).chart.count : headingFor(field)),
+    };
+  });
+}
+
+const numberOf = (value: Value) => (isNumber(value) ? value : null);
+
+function marksOf(
+  rows: Rows,
+  measure: Measure,
+  axis: Axis,
+  keyOf: (row: number) => number,
+  isCumulative?: boolean,
+): Mark[] {
+  const marks = Array.from(groupBy(rows, keyOf), ([key, own]) => ({
+    key,
+    ...axis.slotOf(key),
+    value: numberOf(measure.over(own)),
+  }));
+  marks.sort((a, b) => a.at - b.at);
+  let total = 0;
+  return isCumulative
+    ? marks.map((mark) => ({ ...mark, value: (total = add(total, mark.value ?? 0)) }))
+    : marks;
+}
+
+/** A pie has only so many colours, so its smallest slices become one. */
+function axisOf(rows: Rows, along: Along, chart: Chart, measure: Measure | undefined, locale: string) {
+  const ownKey = (row: number) => along.keys[row] ?? 0;
+  const byKey = groupBy(rows, ownKey);
+  const sizeOf = (key: number) => numberOf(measure?.over(byKey.get(key) ?? []) ?? null) ?? -Infinity;
+  const keys = [...byKey.keys()];
+  if (!isRound(chart) || keys.length <= MOST_SLICES)
+    return { axis: along.axisFor(keys, sizeOf), keyOf: ownKey };
+  const sizes = new Map(keys.map((key) => [key, sizeOf(key)]));
+  const largest = keys
+    .toSorted((a, b) => (sizes.get(b) ?? 0) - (sizes.get(a) ?? 0))
+    .slice(0, MOST_SLICES - 1);
+  const named = along.axisFor(largest, sizeOf);
+  // What has no slice of its own to give stays apart, so that it does not shrink the others'.
+  const keyOf = (row: number) =>
+    largest.includes(ownKey(row)) || (sizes.get(ownKey(row)) ?? 0) < 0 ? ownKey(row) : -1;
+  const axis: Axis = {
+    ...named,
+    nameOf: (key) => (key < 0 ? labelsFor(locale).chart.other : named.nameOf(key)),
+    slotOf: (key) =>
+      largest.includes(key) ? named.slotOf(key) : { from: MOST_SLICES, to: MOST_SLICES, at: MOST_SLICES },
+  };
+  return { axis, keyOf };
+}
+
+interface Part {
+  name: string;
+  rows: Rows;
+  isRest?: boolean;
+}
+
+/** Bars have only their colour to tell them apart, so those for which there is none left become one. */
+function splitter(
+  chart: Chart,
+  [measure]: readonly Measure[],
+  { table, locale }: Environment,
+): (rows: Rows) => Part[] {
+  if (chart.split === undefined || isRound(chart)) return (rows) => [{ name: '', rows }];
+  const { keys, nameOf } = keyed(getField(table, chart.split), locale);
+  return (rows) => {
+    const parts = [...groupBy(rows, (row) => keys[row] ?? 0)]
+      .toSorted(([a], [b]) => a - b)
+      .map(([key, own]) => ({
+        name: nameOf(key),
+        rows: own,
+        size: numberOf(measure?.over(own) ?? null) ?? 0,
+      }));
+    if (chart.kind === 'line' || parts.length <= PALETTE.length) return parts;
+    const isWanted = ({ name }: Part) => Number(chart.emphasis?.includes(name) ?? false);
+    const ranked = parts.toSorted((a, b) => isWanted(b) - isWanted(a) || b.size - a.size);
+    const rest = ranked.splice(PALETTE.length - 1).flatMap((part) => part.rows);
+    return [...ranked, { name: labelsFor(locale).chart.other, rows: rest, isRest: true }];
+  };
+}
+
+/** Checks the settings, and gives the function that makes the plot of some of the table's rows. */
+export function plotter(chart: Chart, environment: Environment, ownColor: string | undefined) {
+  const { locale, warn } = environment;
+  const along = alongOf(chart, environment);
+  const measures = measuresOf(chart, environment).slice(0, isRound(chart) ? 1 : undefined);
+  const [type, ownFormat] = [measures[0]?.type ?? 'number', measures[0]?.format];
+  if (measures.some((each) => each.type !== type))
+    throw new InputError(msg('Numbers and times cannot share one axis.'));
+  const split = splitter(chart, measures, environment);
+
+  const plotOf = (all: Rows): Plot => {
+    const rows = all.filter((row) => along.keys[row] !== undefined);
+    if (rows.length < all.length)
+      warn({ message: msg(str`Rows without ${quote(chart.along)} are left out.`) });
+    const { axis, keyOf } = axisOf(rows, along, chart, measures[0], locale);
+    const uncoloured = split(rows).flatMap((part) =>
+      measures.map((measure): Series => ({
+        name: [part.name, (measures.length > 1 || part.name === '') && measure.title]
+          .filter(Boolean)
+          .join(': '),
+        marks: marksOf(part.rows, measure, axis, keyOf, chart.cumulative && !isRound(chart)),
+        color: part.isRest ? MUTED : '',
+      })),
+    );
+    const series = inColours(uncoloured, chart, ownColor, warn);
+    const sameDecimals = measures.every(({ format }) => format?.decimals === ownFormat?.decimals);
+    const shared = sameDecimals ? ownFormat : { ...ownFormat, decimals: undefined };
+    const format = formatOf({ name: '', type, format: shared, values: series.flatMap(resultsOf) });
+    return { axis, series, type, format, locale, print: formatter(type, format, locale) };
+  };
+  return { plotOf, titles: measures.map(({ title }) => title) };
+}

@@ -1,0 +1,34 @@
+import { line } from 'd3-shape';
+import { best, runsOf } from '../values/collections.ts';
+import type { Point } from './canvas.ts';
+
+/** Finer than print shows. */
+export const FINEST = 0.4;
+
+export const stripOf = (length: number): number => Math.floor(length / FINEST);
+
+/** Of points too close to tell apart, only the first, highest, lowest and last: the line looks the same. */
+function thinned(points: readonly Point[]): Point[] {
+  return runsOf(points, ([a], [b]) => stripOf(a) === stripOf(b)).flatMap((run) => {
+    const kept = [run[0], best(run, ([, y]) => y), best(run, ([, y]) => -y), run.at(-1)];
+    return run.length <= 2 ? run : run.filter((point) => kept.includes(point));
+  });
+}
+
+/** The stretches between the gaps. A gap that is too narrow to see is closed. */
+export function stretchesOf(points: readonly (Point | undefined)[]): Point[][] {
+  const stretches: Point[][] = [];
+  let isBroken = true;
+  for (const point of points) {
+    const last = stretches.at(-1)?.at(-1);
+    if (point && isBroken && !(last && point[0] - last[0] < FINEST)) stretches.push([]);
+    if (point) stretches.at(-1)?.push(point);
+    isBroken = !point;
+  }
+  return stretches.map(thinned);
+}
+
+const trace = line<Point>().digits(2);
+
+export const pathOf = (stretches: readonly Point[][]): string =>
+  stretches.map((points) => (points.length > 1 ? trace(points) : '')).join('');

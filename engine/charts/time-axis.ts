@@ -1,0 +1,98 @@
+import type { Chart } from '../definition/chart.ts';
+import { firstPassing } from '../values/collections.ts';
+import { formatter } from '../values/format.ts';
+import { isWithinDay, Periods } from '../values/period.ts';
+import { fromInstant, periodShape } from '../values/timeline.ts';
+import type { ValueType } from '../values/value.ts';
+import { roundSteps } from './axes.ts';
+import type { Axis, Slot } from './model.ts';
+import { playDays } from './play-days.ts';
+import { roundSerials, tickMaker, tickUnits } from './time-ticks.ts';
+
+const SHARE_OF_PERIOD = { start: 0, middle: 0.5, end: 1 };
+
+export interface Timeline {
+  periods: Periods;
+  source: ValueType;
+  locale: string;
+}
+
+/** Where an instant is, counted in periods, so that all months are equally wide. */
+function serialAt(instant: number, periods: Periods): number {
+  const serial = periods.at(instant);
+  const start = periods.start(serial);
+  return serial + (instant - start) / (periods.end(serial) - start);
+}
+
+const slotBetween = (from: number, to: number, { anchor = 'middle' }: Chart): Slot => ({
+  from,
+  to,
+  at: from + (to - from) * SHARE_OF_PERIOD[anchor],
+});
+
+/** A label stands under its point, unless that is at the end: there it would seem to name the next period. */
+const tickShare = ({ anchor = 'middle' }: Chart) => (anchor === 'middle' ? 0.5 : 0);
+
+function unbroken(
+  keys: readonly number[],
+  chart: Chart,
+  { periods, source, locale }: Timeline,
+): Omit<Axis, 'nameOf'> {
+  const [first = 0, last = 0] = [keys[0], keys.at(-1)];
+  return {
+    extent: [first, last + 1],
+    slotOf: (serial) => slotBetween(serial, serial + 1, chart),
+    *ticks() {
+      for (const unit of tickUnits(periods, source, locale)) {
+        const placeOf = (serial: number) =>
+          unit === periods ? serial + tickShare(chart) : serialAt(unit.start(serial), periods);
+        const ticksFor = tickMaker(unit, source, locale, placeOf);
+        for (const serials of roundSerials(unit, periods.start(first), periods.end(last)))
+          yield ticksFor(serials);
+      }
+    },
+  };
+}
+
+/** Only the days of play have room. For periods longer than a day, only those with results have. */
+function skipping(
+  keys: readonly number[],
+  chart: Chart,
+  { periods, source, locale }: Timeline,
+): Omit<Axis, 'nameOf'> {
+  const isFiner = isWithinDay(periods.unit);
+  const steps = isFiner ? new Periods({ period: 'day' }, locale, periods.zone) : periods;
+  const stepOf = (serial: number) => (isFiner ? steps.at(periods.start(serial)) : serial);
+  const kept = steps.unit === 'day' ? playDays(keys.map(stepOf), chart) : keys;
+  const placeOf = (step: number) => firstPassing(kept, (each) => each >= step);
+  return {
+    extent: [0, kept.length],
+    slotOf(serial) {
+      const step = stepOf(serial);
+      const share = (instant: number) =>
+        (instant - steps.start(step)) / (steps.end(step) - steps.start(step));
+      return slotBetween(
+        placeOf(step) + share(periods.start(serial)),
+        placeOf(step) + share(periods.end(serial)),
+        chart,
+      );
+    },
+    *ticks() {
+      const ticksFor = tickMaker(steps, source, locale, (step) => placeOf(step) + tickShare(chart));
+      for (const every of roundSteps(kept.length))
+        yield ticksFor(kept.filter((_, index) => index % every === 0));
+    },
+  };
+}
+
+/** `keys` are the serial numbers of the periods that have rows, in order. */
+export function timeAxis(keys: readonly number[], chart: Chart, timeline: Timeline): Axis {
+  const { periods, source, locale } = timeline;
+  const { type, format } = periodShape(periods.unit, source);
+  const print = formatter(type, format, locale);
+  const skips = chart.days !== undefined && source !== 'duration';
+  return {
+    ...(skips ? skipping : unbroken)(keys, chart, timeline),
+    nameOf: (serial) => print(fromInstant(periods.start(serial), type, periods.zone)),
+  };
+}

@@ -1,0 +1,42 @@
+import type { TextStyle } from './text.ts';
+
+// Lengths are in points, from the drawing's top left.
+
+export interface Shape {
+  /** SVG path data. */
+  path: string;
+  /** Where the path's 0,0 is, if not at the top left. */
+  origin?: readonly [x: number, y: number];
+  fill?: string;
+  stroke?: string;
+  thickness?: number;
+  dashes?: readonly number[];
+}
+
+/** One line of text. */
+export interface Label {
+  text: string;
+  style: TextStyle;
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+export interface Figure {
+  shapes: Shape[];
+  labels: Label[];
+}
+
+export type Measure = (text: string, style: TextStyle) => number;
+
+/** A chart in a cell, behind any text. It is drawn once its size is known, on paper and on the web alike. */
+export interface Drawing {
+  /** The least that it needs. */
+  height: number;
+  /** What is read out in its place. Empty where it only repeats the cell's text. */
+  description: string;
+  /** What its labels may hold, for which fonts are needed. */
+  texts: readonly string[];
+  draw(width: number, height: number, measure: Measure): Figure;
+}

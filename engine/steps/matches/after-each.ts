@@ -1,0 +1,40 @@
+import { msg, str } from '@lit/localize';
+import { InputError, quote } from '../../values/problem.ts';
+import { getField, pickValues, rowCount, tableOf, type Field, type Table } from '../../values/table.ts';
+import { isEmpty } from '../../values/value.ts';
+import { keyField } from '../fields.ts';
+import type { StepContext } from '../model.ts';
+import { partition } from '../sort.ts';
+import type { Match } from './read.ts';
+
+/** Each table is worked out from the start, because head-to-head and Buchholz look back at every match. */
+const MOST_ROUNDS_TIMES_MATCHES = 1_000_000;
+
+/** The tables after each round that has results, one under the other, with the round as the first field. */
+export function afterEach(
+  name: string,
+  matches: readonly Match[],
+  tableAfter: (played: readonly Match[]) => Table,
+  context: StepContext,
+): Table {
+  const field = getField(context.table, name);
+  const matchAt = new Map(matches.map((match) => [match.row, match]));
+  const rounds = partition([name], context).filter(
+    (rows) => !isEmpty(field.values[rows[0] ?? 0] ?? null) && rows.some((row) => matchAt.get(row)?.score),
+  );
+  if (rounds.length * matches.length > MOST_ROUNDS_TIMES_MATCHES)
+    throw new InputError(
+      msg(
+        str`${quote(name)} has ${rounds.length} values, too many for standings after each. Keep to one season, or use a longer period.`,
+      ),
+    );
+  const tables = rounds.map((_, index) =>
+    tableAfter(rounds.slice(0, index + 1).flatMap((rows) => rows.flatMap((row) => matchAt.get(row) ?? []))),
+  );
+  const stacked = (tables.at(-1) ?? tableAfter([])).fields.map((last, index): Field => ({
+    ...last,
+    values: tables.flatMap(({ fields }) => fields[index]?.values ?? []),
+  }));
+  const roundOfRow = tables.flatMap((table, index) => Array.from({ length: rowCount(table) }, () => index));
+  return tableOf([pickValues(keyField(field, rounds), roundOfRow), ...stacked]);
+}
