@@ -1,6 +1,8 @@
 import { fileURLToPath } from 'node:url';
+import { toJsonSchema } from '@valibot/to-json-schema';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { fileSchema } from './engine/definition/file.ts';
 
 const inProject = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 
@@ -41,6 +43,9 @@ const offline = VitePWA({
     description: 'Turn club results into printed reports, also offline.',
     theme_color: '#17654f',
     background_color: '#f4f5f3',
+    file_handlers: [
+      { action: './', accept: { 'application/json': ['.tallysheet.json', '.json'], 'text/csv': ['.csv'] } },
+    ],
     icons: [
       { src: 'icon-192.png', sizes: '192x192', type: 'image/png' },
       { src: 'icon-512.png', sizes: '512x512', type: 'image/png' },
@@ -68,9 +73,18 @@ const app: UserConfig = {
   },
 };
 
+const jsonSchema: Plugin = {
+  name: 'json-schema',
+  generateBundle() {
+    const source = JSON.stringify(toJsonSchema(fileSchema, { errorMode: 'ignore' }));
+    this.emitFile({ type: 'asset', fileName: 'schema.json', source });
+  },
+};
+
 /** The command and the library, which share their chunks. */
 const forPackage: UserConfig = {
   publicDir: false,
+  plugins: [jsonSchema],
   build: {
     ssr: true,
     outDir: 'dist/package',
@@ -90,6 +104,8 @@ const testsIn = (folder: string, exclude: string[] = []) => ({
     exclude,
     setupFiles: ['test/support/seed.ts'],
     testTimeout: 60_000,
+    // Loading the engine anew for each file would take as long as the tests do.
+    isolate: false,
   },
 });
 

@@ -1,11 +1,13 @@
 import { render } from 'lit';
 import { listenForFiles } from './files/drop.ts';
+import { followDesignLinks } from './files/import-design.ts';
 import { shell } from './shell.ts';
 import { listenForShortcuts } from './shortcuts.ts';
 import { showError } from './state/messages.ts';
 import { followAddress } from './state/navigation.ts';
 import { prepareForOffline } from './state/offline.ts';
 import { onRedraw } from './state/redraw.ts';
+import { checkPersistence } from './state/safekeeping.ts';
 import './ui/base.css';
 import { settingsInAddress } from './wall/settings.ts';
 
@@ -28,5 +30,7 @@ if (wall) {
   listenForFiles();
   listenForShortcuts();
   prepareForOffline();
+  followDesignLinks();
   followAddress();
+  void checkPersistence();
 }

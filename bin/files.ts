@@ -1,7 +1,4 @@
-import { createWriteStream } from 'node:fs';
-import { readFile, rename, rm, stat } from 'node:fs/promises';
-import { once } from 'node:events';
-import { finished } from 'node:stream/promises';
+import { readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { checkFileSize } from '../engine/data/limits.ts';
 import { InputError, toProblem } from '../engine/values/problem.ts';
 
@@ -31,17 +28,13 @@ export function readWith<T>(path: string, read: (bytes: Uint8Array) => T | Promi
 }
 
 /** Writes beside the file and then takes its place, so a failure leaves it as it was. */
-export function writeWhole(path: string, write: (stream: NodeJS.WritableStream) => void): Promise<void> {
+export function writeWhole(path: string, bytes: Uint8Array): Promise<void> {
   const draft = `${path}.${process.pid}.part`;
   return about(path, async () => {
-    const stream = createWriteStream(draft);
-    await once(stream, 'open');
     try {
-      write(stream);
-      await finished(stream);
+      await writeFile(draft, bytes);
       await rename(draft, path);
     } finally {
-      stream.destroy();
       await rm(draft, { force: true });
     }
   });

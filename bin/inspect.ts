@@ -1,7 +1,10 @@
 import { once } from 'node:events';
 import { plainRecords } from '../engine/values/plain.ts';
 import { DEFAULT_LOCALE } from '../engine/values/labels.ts';
-import { describeNote, readData, type DataOptions } from './data.ts';
+import { readTable } from '../library/tables.ts';
+import type { ReadOptions } from '../library/types.ts';
+import { readWith } from './files.ts';
+import { describeNote } from './notes.ts';
 
 const PIECE_LENGTH = 65_536;
 
@@ -29,8 +32,8 @@ async function print(...parts: Iterable<string>[]): Promise<void> {
   process.stdout.write(piece);
 }
 
-export async function inspect(path: string, { sheet, locale = DEFAULT_LOCALE }: DataOptions): Promise<void> {
-  const { table, notes } = await readData(path, { sheet }, locale);
+export async function inspect(path: string, { sheet, locale = DEFAULT_LOCALE }: ReadOptions): Promise<void> {
+  const { table, notes } = await readWith(path, (bytes) => readTable(bytes, { sheet }, { locale }));
   const fields = table.fields.map(({ name, type }) => ({ name, type }));
   const messages = notes.map(describeNote);
   await print(

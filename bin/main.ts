@@ -4,9 +4,10 @@ import { InputError, quote, toProblem } from '../engine/values/problem.ts';
 const USAGE = `tallysheet [--port N]
     Serves the app on this computer and prints its address.
 
-tallysheet render DATA [--report FILE] --out OUT.pdf [--sheet NAME] [--locale TAG]
+tallysheet render DATA [--report FILE] --out OUT [--sheet NAME] [--locale TAG]
                   [--set PICKER=VALUE]… [--table NAME=FILE]…
-    Prints a report. Without --report it is the suggested one. A range is FROM..TO.
+    Writes a report as .pdf, .html, .xlsx or .csv, or as a .zip with a PDF for each group.
+    Without --report it is the suggested one. A range is FROM..TO.
 
 tallysheet inspect DATA [--sheet NAME] [--locale TAG]
     Shows, as JSON, how a data file is read.`;

@@ -1,23 +1,15 @@
 import { basename, extname } from 'node:path';
-import { buildDocument } from '../engine/bands/report.ts';
-import { readDefinition } from '../engine/data/definition-file.ts';
-import type { Definition } from '../engine/definition/schema.ts';
-import { suggestDefinition, titleFromFileName } from '../engine/definition/suggest.ts';
-import { getChoice } from '../engine/formula/functions/report.ts';
-import type { Choice } from '../engine/formula/model.ts';
-import { Pagination } from '../engine/layout/pagination.ts';
-import { writePdf } from '../engine/output/pdf.ts';
-import { runScripts } from '../engine/script/sections.ts';
-import { DEFAULT_LOCALE } from '../engine/values/labels.ts';
-import { InputError, quote, type Problem } from '../engine/values/problem.ts';
-import { findNamed } from '../engine/values/table.ts';
-import { wallClock } from '../engine/values/zone.ts';
-import { loadFonts } from '../library/fonts.ts';
-import { describeNote, readData, type DataOptions } from './data.ts';
+import { titleFromFileName } from '../engine/definition/suggest.ts';
+import { InputError, quote } from '../engine/values/problem.ts';
+import { runJob, type Job } from '../library/job.ts';
+import { readTable } from '../library/tables.ts';
+import type { ReadOptions } from '../library/types.ts';
+import { readDesignWithStyles } from './design.ts';
 import { readWith, writeWhole } from './files.ts';
+import { describeNote } from './notes.ts';
 import { sandbox } from './sandbox.ts';
 
-interface RenderOptions extends DataOptions {
+interface RenderOptions extends ReadOptions {
   report?: string;
   out?: string;
   set?: string[];
@@ -36,54 +28,32 @@ function splitPair(pair: string, usage: string): [name: string, value: string] {
   return [pair.slice(0, at), pair.slice(at + 1)];
 }
 
-function choicesFor({ parameters = [] }: Definition, pairs: readonly string[]): Choice[] {
-  return pairs.reduce((choices: Choice[], pair) => {
-    const [name, text] = splitPair(pair, '--set PICKER=VALUE');
-    const choice = getChoice(choices, name);
-    const [value, to = value] = choice.range ? text.split('..') : [text];
-    return choices.with(choices.indexOf(choice), { ...choice, value, to });
-  }, parameters);
-}
-
-async function readOtherTable(pair: string, design: Definition | undefined, locale: string) {
-  const [name, path] = splitPair(pair, '--table NAME=FILE');
-  const readings = design?.tables?.map((reading) => ({ ...reading, name: reading.name ?? '' })) ?? [];
-  return { name, ...(await readData(path, findNamed(readings, name) ?? {}, locale, design?.timeZone)) };
-}
-
-export async function render(path: string, { report, out, sheet, ...options }: RenderOptions): Promise<void> {
-  if (out === undefined) throw new InputError('Name the file to write: --out report.pdf');
-  if (extname(out).toLowerCase() !== '.pdf')
-    throw new InputError(`${quote(out)} does not end in .pdf, the one format that can be written.`);
-
-  const design = report === undefined ? undefined : await readWith(report, readDefinition);
-  const locale = options.locale ?? design?.locale ?? DEFAULT_LOCALE;
-  const reading = design?.tables?.[0] ?? {};
-  const first = {
-    name: reading.name ?? '',
-    ...(await readData(path, { ...reading, sheet: sheet ?? reading.sheet }, locale, design?.timeZone)),
+const readerOf =
+  (path: string): Job['data'] =>
+  async (reading, calendar) => {
+    const table = await readWith(path, (bytes) => readTable(bytes, reading, calendar));
+    return { ...table, title: table.title ?? titleFromFileName(basename(path)) };
   };
-  const all = [
-    first,
-    ...(await Promise.all((options.table ?? []).map((pair) => readOtherTable(pair, design, locale)))),
-  ];
-  const definition =
-    design ?? suggestDefinition(first.table, first.title ?? titleFromFileName(basename(path)), locale);
 
-  const warnings: Problem[] = all
-    .flatMap(({ notes }) => notes)
-    .map((note) => ({ message: describeNote(note) }));
-  const warn = (problem: Problem) => warnings.push(problem);
-  const now = clock();
-  const choices = choicesFor(definition, options.set ?? []);
-  const { timeZone } = definition;
-  const setting = { tables: all, locale, timeZone, now: wallClock(now, timeZone), choices, warn };
-  const outputs = await runScripts(definition, setting, sandbox, (_, lines) =>
-    lines.forEach((message) => warn({ message })),
-  );
-  const document = buildDocument(definition, setting, outputs);
-  const pagination = new Pagination(document, await loadFonts(document), warn);
-  await writeWhole(out, (stream) => writePdf(pagination, stream, now));
+export async function render(
+  path: string,
+  { report, out, set = [], table = [], ...options }: RenderOptions,
+): Promise<void> {
+  if (out === undefined) throw new InputError('Name the file to write: --out report.pdf');
+  const { bytes, warnings } = await runJob({
+    ...options,
+    format: extname(out).slice(1).toLowerCase(),
+    design: report === undefined ? undefined : await readDesignWithStyles(report),
+    data: readerOf(path),
+    tables: table
+      .map((pair) => splitPair(pair, '--table NAME=FILE'))
+      .map(([name, file]) => [name, readerOf(file)]),
+    picked: set.map((pair) => splitPair(pair, '--set PICKER=VALUE')),
+    now: clock(),
+    sandbox,
+    describeNote,
+  });
+  await writeWhole(out, bytes);
   // Only now, so that a failure is the only line.
-  for (const { message } of warnings) console.error(`note: ${message}`);
+  for (const message of warnings) console.error(`note: ${message}`);
 }

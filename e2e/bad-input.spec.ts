@@ -47,7 +47,8 @@ test('a broken formula is pointed out, keeps the last good pages, and stops the 
 
 test('a missing field leads to the column that names it', async ({ app }) => {
   await app.open(RESULTS);
-  await app.open(design({ sections: [{ kind: 'table', columns: [{ field: 'Name' }] }] }));
+  await app.offer(design({ sections: [{ kind: 'table', columns: [{ field: 'Name' }] }] }));
+  await app.click('Use these');
   await expect(app.alert).toContainText('Column "Name": There is no field "Name"');
   await app.click('Show me');
   await app.pick('Field', 'Player');

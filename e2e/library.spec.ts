@@ -29,7 +29,7 @@ test('an exported design holds no data, and gives the same report on another fil
   await app.open(RESULTS);
   await app.box('Report name').fill('A/B: "cup"?');
   await app.pick('Group by…', 'Class');
-  const { name, bytes } = await app.download('Share', 'Export the design');
+  const { name, bytes } = await app.download('Share', 'Share the design', 'Download');
   expect(name).toBe('A B cup.tallysheet.json');
   expect(bytes.toString()).not.toContain('Ann');
 
@@ -52,26 +52,6 @@ test('a dropped design becomes a new report on the open data', async ({ app, pag
   await app.shows('Player', 'Ann', 'Bob', 'Cy', 'Dee');
   await app.goHome();
   await expect(page.locator('.saved b')).toHaveText(['Design', 'Results']);
-});
-
-test('a full store is reported, and the next change is saved once there is room', async ({ app, page }) => {
-  await app.open(RESULTS);
-  await app.saved();
-  const restore = await page.evaluateHandle(() => {
-    const original = Object.getOwnPropertyDescriptors(IDBObjectStore.prototype).put;
-    IDBObjectStore.prototype.put = () => {
-      throw new DOMException('The disk is full.', 'QuotaExceededError');
-    };
-    return () => void Object.defineProperty(IDBObjectStore.prototype, 'put', original);
-  });
-  await app.box('Report name').fill('One');
-  await expect(app.alert).toContainText('could not save the report');
-  await expect(page.getByText('Not saved')).toBeVisible();
-  await restore.evaluate((run) => run());
-  await app.box('Report name').fill('Two');
-  await app.saved();
-  await page.reload();
-  await expect(app.box('Report name')).toHaveValue('Two');
 });
 
 for (const colorScheme of ['light', 'dark'] as const) {

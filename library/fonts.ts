@@ -1,5 +1,5 @@
 import { fontLoader } from '../engine/layout/load-fonts.ts';
-import { decodeDataUrl } from '../engine/values/data-url.ts';
+import { decodeDataUrl } from '../engine/values/bytes.ts';
 
 // Each font becomes a module, so it loads the same way in Node and through any bundler.
 const files = import.meta.glob<string>(

@@ -17,3 +17,14 @@ export type {
 export { createOutput, type OutputDefinition } from '../engine/compat/create-output.ts';
 export { splitColumn } from '../engine/compat/split-column.ts';
 export { renderPdf, type PdfStream } from './render-pdf.ts';
+export type { ExportedReport, ExportedRow } from '../engine/output/exported.ts';
+export type {
+  Module,
+  ModuleFunction,
+  ModuleParts,
+  PlainRecord,
+  PlainValue,
+} from '../engine/report/module.ts';
+export { addModule } from '../engine/report/added.ts';
+export { readData, render } from './reports.ts';
+export type { Data, ReadData, ReadOptions, Rendered, RenderOptions } from './types.ts';

@@ -18,13 +18,33 @@ function stop(reason: Error): void {
   for (const reject of waiting) reject(reason);
 }
 
+/** A report that crashes the worker every time must not keep doing so. */
+const [MOST_RESTARTS, WITHIN_MS] = [3, 60_000];
+let crashes: number[] = [];
+let onRestart: (() => void) | undefined;
+
+/** The listener should ask for the pages again. */
+export const whenRestarted = (listener: () => void): void => void (onRestart = listener);
+
+function crashed(worker: Worker): void {
+  if (running?.worker !== worker) return;
+  stop(new Error(msg('The report engine stopped. Your work is not affected: try again.')));
+  crashes = [...crashes.filter((time) => Date.now() - time < WITHIN_MS), Date.now()];
+  if (crashes.length <= MOST_RESTARTS) onRestart?.();
+}
+
 function start(): NonNullable<typeof running> {
   const worker = new Worker(new URL('report.worker.ts', import.meta.url), { type: 'module' });
-  worker.addEventListener('error', () =>
-    stop(new Error(msg('The report engine stopped. Your work is saved: try again.'))),
-  );
   // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- comlink's types do not follow calls into nested objects
-  return { worker, engine: wrap<Services>(worker) as unknown as Engine };
+  const engine = wrap<Services>(worker) as unknown as Engine;
+  worker.addEventListener('error', () => crashed(worker));
+  // A worker that is killed says nothing. Where locks are refused, only errors are noticed.
+  const lock = crypto.randomUUID();
+  engine.life
+    .holdLock(lock)
+    .then(() => navigator.locks.request(lock, () => crashed(worker)))
+    .catch(() => {});
+  return { worker, engine };
 }
 
 /** Asks the worker. Requests name all that they need, so a fresh worker can take over at any time. */

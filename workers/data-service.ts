@@ -7,10 +7,11 @@ import { freeze } from '../engine/data/frozen.ts';
 import { matchFields, type FieldMatch } from '../engine/data/match-fields.ts';
 import { textOf, type Grid } from '../engine/data/model.ts';
 import { settleGuesses } from '../engine/data/types/infer.ts';
+import { neededFields } from '../engine/definition/needed-fields.ts';
 import { usesField } from '../engine/definition/references.ts';
 import type { Definition } from '../engine/definition/schema.ts';
 import { suggestDefinition, titleFromFileName } from '../engine/definition/suggest.ts';
-import { writeTable, type TableFormat } from '../engine/output/table-file.ts';
+import { writeTable, type TableFormat } from '../engine/report/table-file.ts';
 import { range, tally } from '../engine/values/collections.ts';
 import { InputError, quote } from '../engine/values/problem.ts';
 import { findNamed, rowCount } from '../engine/values/table.ts';
@@ -41,6 +42,20 @@ export class DataService {
         ...match,
         isUsed: usesField(definition, match.name),
       })),
+    };
+  }
+
+  /** For a design that has had no data yet: the fields that its sections name, and where the table has them. */
+  async compareWithDesign(
+    incoming: TableRequest,
+    definition: Definition,
+    sections: number[],
+  ): Promise<Comparison> {
+    const { fields } = (await this.tables.load(incoming)).table;
+    const needed = neededFields(definition, sections).map((name) => ({ name }));
+    return {
+      offered: fields.map(({ name }) => name),
+      matches: matchFields(needed, fields, []).map((match) => ({ ...match, isUsed: true })),
     };
   }
 

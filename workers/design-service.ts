@@ -1,27 +1,72 @@
 import { decode } from '../engine/data/decode.ts';
-import { readDefinition } from '../engine/data/definition-file.ts';
-import { looksLikeDefinition } from '../engine/definition/file.ts';
-import type { Definition } from '../engine/definition/schema.ts';
+import { readDesign } from '../engine/data/definition-file.ts';
+import { freeze } from '../engine/data/frozen.ts';
+import { looksLikeDefinition, writeDesign, type Design } from '../engine/definition/file.ts';
 import { describeFont } from '../engine/layout/load-fonts.ts';
+import { decodeDataUrl, encodeDataUrl } from '../engine/values/bytes.ts';
 import { DEFAULT_LOCALE } from '../engine/values/labels.ts';
+import { fromFragment, toFragment } from './fragment.ts';
+import type { OpenedDesign, ReportRequest, TableRequest, TableSource } from './protocol.ts';
+import type { Tables } from './tables.ts';
 
-/** Spares decoding a large file of results twice. A larger design can still be imported from the menu. */
-const LARGEST_RECOGNISED = 2_000_000;
+/** An exported design says what it is at once. One written by hand is not larger than this. */
+const RECOGNISED_WITHIN = 200_000;
+
+type PackedTable = NonNullable<Design['data']>[number];
 
 const bytesOf = async (blob: Blob) => new Uint8Array(await blob.arrayBuffer());
 
-export const designService = {
+function unpack({ fileName, file, renames, isEdited }: PackedTable): TableSource {
+  const content = { key: crypto.randomUUID(), blob: new Blob([decodeDataUrl(file)]) };
+  const own = isEdited
+    ? { edited: { cells: content, edits: [], isByHand: true } }
+    : { file: content, renames };
+  return { id: crypto.randomUUID(), fileName, ...own };
+}
+
+/** Designs as files and links. */
+export class DesignService {
+  constructor(private readonly tables: Tables) {}
+
   async recognises(file: Blob): Promise<boolean> {
-    if (file.size > LARGEST_RECOGNISED) return false;
     try {
-      return looksLikeDefinition(decode(await bytesOf(file), DEFAULT_LOCALE, undefined).text);
+      return looksLikeDefinition(
+        decode(await bytesOf(file.slice(0, RECOGNISED_WITHIN)), DEFAULT_LOCALE, undefined).text,
+      );
     } catch {
       // It is no text. The readers of data say what it is.
       return false;
     }
-  },
+  }
 
-  describeFont: async (file: File) => describeFont(file.name, await bytesOf(file)),
+  async describeFont(file: File) {
+    return describeFont(file.name, await bytesOf(file));
+  }
 
-  read: async (file: Blob): Promise<Definition> => readDefinition(await bytesOf(file)),
-};
+  async read(file: Blob): Promise<OpenedDesign> {
+    const { definition, styles = {}, data = [] } = readDesign(await bytesOf(file));
+    return { definition, styles, tables: data.map(unpack) };
+  }
+
+  async readLink(fragment: string): Promise<OpenedDesign> {
+    return this.read(await fromFragment(fragment));
+  }
+
+  /** The design carries the tables that are asked for, if any. */
+  async write({ definition, styles, tables }: ReportRequest): Promise<Blob> {
+    const data =
+      tables.length > 0 ? await Promise.all(tables.map((request) => this.pack(request))) : undefined;
+    return new Blob([writeDesign({ definition, styles, data })], { type: 'application/json' });
+  }
+
+  async writeLink(request: ReportRequest): Promise<string> {
+    return toFragment(await this.write(request));
+  }
+
+  private async pack(request: TableRequest): Promise<PackedTable> {
+    const { fileName, file, edited, renames } = request.source;
+    if (file && !edited) return { fileName, renames, file: encodeDataUrl(await bytesOf(file.blob)) };
+    const cells = freeze((await this.tables.load(request)).grid);
+    return { fileName, isEdited: true, file: encodeDataUrl(new TextEncoder().encode(cells)) };
+  }
+}

@@ -4,6 +4,7 @@ import type { Equivalents } from '../engine/bands/equivalents.ts';
 import type { Edit } from '../engine/data/edits.ts';
 import type { Rename } from '../engine/data/match-fields.ts';
 import type { Note } from '../engine/data/model.ts';
+import type { Styles } from '../engine/definition/includes.ts';
 import type { Reading } from '../engine/definition/reading.ts';
 import type { Column, Definition } from '../engine/definition/schema.ts';
 import type { Format } from '../engine/values/format.ts';
@@ -44,7 +45,16 @@ export interface TableRequest {
 
 export interface ReportRequest {
   definition: Definition;
+  /** The house styles that it includes. */
+  styles: Styles;
   tables: TableRequest[];
+}
+
+export interface OpenedDesign {
+  definition: Definition;
+  styles: Styles;
+  /** None, unless it was shared with its data. */
+  tables: TableSource[];
 }
 
 export interface FieldInfo {

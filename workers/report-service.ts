@@ -1,11 +1,12 @@
 import { msg } from '@lit/localize';
-import { buildDocument } from '../engine/bands/report.ts';
 import { tableOfSection } from '../engine/bands/sections.ts';
+import { withIncludes } from '../engine/definition/includes.ts';
 import type { Definition } from '../engine/definition/schema.ts';
 import type { Setting } from '../engine/formula/model.ts';
 import type { Page } from '../engine/layout/page.ts';
-import { Pagination } from '../engine/layout/pagination.ts';
-import { runScripts } from '../engine/script/sections.ts';
+import { plainText } from '../engine/output/sheets.ts';
+import { exporterFor } from '../engine/report/formats.ts';
+import { makeReport, type Report } from '../engine/report/make.ts';
 import type { StepObserver } from '../engine/steps/run.ts';
 import { maxOf } from '../engine/values/collections.ts';
 import { distinctTexts } from '../engine/values/distinct.ts';
@@ -40,14 +41,14 @@ function tablesAtEachStep({ sections }: Definition, setting: Setting): Table[][]
 
 /** Keeps the pages of the open report up to date. */
 export class ReportService {
-  private pagination?: Pagination;
+  private report?: Report;
   private revision = 0;
   private stages: Table[][] = [];
   private locale = DEFAULT_LOCALE;
 
   constructor(private readonly tables: Tables) {}
 
-  async update({ definition, tables: requests }: ReportRequest): Promise<Outcome> {
+  async update({ definition, styles, tables: requests }: ReportRequest): Promise<Outcome> {
     const outcome: Outcome = { tables: [], stages: [], pickers: [], logs: [], equivalents: [], warnings: [] };
     const locale = (this.locale = definition.locale ?? DEFAULT_LOCALE);
     try {
@@ -72,15 +73,13 @@ export class ReportService {
       this.stages = tablesAtEachStep(definition, setting);
       outcome.stages = this.stages.map((stages) => stages.map((table) => describeTable(table, locale)));
       outcome.pickers = choices.map(({ field }) => describePicker(this.stages.flat(), field, locale));
-      const outputs = await runScripts(
-        definition,
-        setting,
+      const onLogs = (index: number, lines: string[]) => (outcome.logs[index] = lines);
+      this.report = await makeReport(withIncludes(definition, styles), setting, {
+        loadFonts,
         sandbox,
-        (index, lines) => (outcome.logs[index] = lines),
-      );
-      const document = buildDocument(definition, setting, outputs);
-      outcome.equivalents = document.chapters.map(({ equivalents }) => equivalents);
-      this.pagination = new Pagination(document, await loadFonts(document), warn);
+        onLogs,
+      });
+      outcome.equivalents = this.report.document.chapters.map(({ equivalents }) => equivalents);
       this.revision++;
       return { ...outcome, layout: this.paginateForATurn() };
     } catch (error) {
@@ -98,22 +97,37 @@ export class ReportService {
   }
 
   pages(numbers: readonly number[]): Page[] {
-    return numbers.flatMap((number) => this.pagination?.page(number) ?? []);
+    return numbers.flatMap((number) => this.report?.pagination.page(number) ?? []);
+  }
+
+  startOf(section: number): number | undefined {
+    return this.report?.pagination.startOf(section);
   }
 
   /** For the preview, which sets text in the very files that the PDF embeds. */
   font(face: string): Uint8Array | undefined {
-    return this.pagination?.fonts.faces.get(face)?.bytes;
+    return this.report?.pagination.fonts.faces.get(face)?.bytes;
   }
 
-  async webPage(mostRows?: number): Promise<string> {
-    const { document, fonts } = this.current();
+  async webPage(mostRows: number): Promise<string> {
+    const { document, fonts } = this.current().pagination;
     return (await import('../engine/output/web-page.ts')).webPage(document, fonts, mostRows);
   }
 
-  async pdf(): Promise<Blob> {
-    const pagination = this.current();
-    return (await import('./pdf-blob.ts')).pdfBlob(pagination);
+  async forMail(): Promise<{ html: Blob; text: Blob }> {
+    const { document, fonts } = this.current().pagination;
+    const html = (await import('../engine/output/web-page.ts')).mailBody(document, fonts);
+    return {
+      html: new Blob([html], { type: 'text/html' }),
+      text: new Blob([plainText(document)], { type: 'text/plain' }),
+    };
+  }
+
+  async file(format: string, onProgress: (fraction: number) => void): Promise<Blob> {
+    const report = this.current();
+    if (format === 'pdf') return (await import('./pdf-blob.ts')).pdfBlob(report.pagination);
+    const write = await exporterFor(format);
+    return new Blob([(await write(report, { created: new Date(), onProgress })).slice()]);
   }
 
   /** The different values of a field, to pick from. */
@@ -122,13 +136,13 @@ export class ReportService {
     return field ? distinctTexts(field, this.locale) : [];
   }
 
-  private current(): Pagination {
-    if (this.pagination) return this.pagination;
+  private current(): Report {
+    if (this.report) return this.report;
     throw new InputError(msg('There are no pages yet.'));
   }
 
   private paginateForATurn(): Layout {
-    const pagination = this.current();
+    const { pagination } = this.current();
     const end = performance.now() + TURN_MS;
     while (!pagination.isComplete && performance.now() < end) pagination.advance();
     const { pageCount, isComplete, document } = pagination;

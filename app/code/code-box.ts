@@ -63,12 +63,16 @@ function marksFor({ path }: TextBinding, { language, report }: CodeContext): Mar
   return all.filter(({ part }) => part === owner);
 }
 
+/** A box that was wide stays so, or the screen would shift while its text is retyped. */
+const longPaths = new Set<string>();
+
 export function codeBox(label: string, text: TextBinding, context: CodeContext): TemplateResult {
   const { language, fields, report, isOnPage } = context;
   const marks = marksFor(text, context);
   const mistake = marks.find(({ isError }) => isError);
   const parameters = report.snapshot.definition.parameters?.map(({ name }) => name) ?? [];
-  const isLong = (text.value?.split('\n').length ?? 0) > 4;
+  if ((text.value?.split('\n').length ?? 0) > 4) longPaths.add(text.path);
+  const isLong = longPaths.has(text.path);
   return html`<div
     class=${classMap({ setting: true, mistaken: mistake !== undefined, short: isOnPage ?? false, long: isLong })}
   >

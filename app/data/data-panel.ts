@@ -1,7 +1,7 @@
 import { msg, str } from '@lit/localize';
 import { html, nothing, type TemplateResult } from 'lit';
 import { FilePlus, FolderOpen, Link, Pencil, Plus, RefreshCw, Save, Table2, Trash2, Unlink } from 'lucide';
-import type { TableFormat } from '../../engine/output/table-file.ts';
+import type { TableFormat } from '../../engine/report/table-file.ts';
 import { ask } from '../../workers/client.ts';
 import { download, withPickedFile } from '../files/transfer.ts';
 import { withProgress } from '../state/messages.ts';

@@ -27,7 +27,7 @@ function noData(report: OpenReport): TemplateResult {
 
 function paper(report: OpenReport): TemplateResult {
   const { pages, view } = report;
-  if (report.requests.length === 0) return noData(report);
+  if (!report.hasPages) return noData(report);
   const tools = switcher(msg('Show as'), { value: view.medium, set: (medium) => report.look({ medium }) }, [
     ['paper', msg('Paper')],
     ['web', msg('Web')],

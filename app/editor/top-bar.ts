@@ -1,13 +1,29 @@
-import { msg } from '@lit/localize';
+import { msg, str } from '@lit/localize';
 import { html, type TemplateResult } from 'lit';
-import { Download, FileDown, MonitorPlay, Printer, Redo2, Share2, Undo2 } from 'lucide';
-import { downloadPdf, exportDesign } from '../files/export.ts';
+import {
+  Download,
+  FileDown,
+  Files,
+  Globe,
+  History,
+  Mail,
+  MonitorPlay,
+  Printer,
+  Sheet,
+  FileText,
+  Redo2,
+  Share2,
+  Undo2,
+} from 'lucide';
+import { copyForMail, downloadAs } from '../files/export.ts';
 import { importAction, openDataButton } from '../files/open-button.ts';
+import { downloadDesign, shareDesign } from '../files/share-design.ts';
 import { printReport } from '../preview/print.ts';
+import { pickVersion } from '../start/versions.ts';
 import { linkTo } from '../state/navigation.ts';
 import { offline } from '../state/offline.ts';
 import type { OpenReport } from '../state/open-report.ts';
-import { button, iconButton, menu } from '../ui/buttons.ts';
+import { button, iconButton, menu, type Action } from '../ui/buttons.ts';
 import { fromControl } from '../ui/controls.ts';
 import { openWall } from '../wall/open.ts';
 
@@ -19,38 +35,64 @@ function status({ autosave }: OpenReport): TemplateResult {
   >`;
 }
 
+/** It stays for as long as the work is in danger. */
+function notSaved(report: OpenReport): unknown {
+  const { failure } = report.autosave;
+  if (failure === undefined) return undefined;
+  return html`<div class="problem error" role="alert">
+    <p>${msg(str`This browser could not save the report. ${failure}`)}</p>
+    ${button({ label: msg('Download it with its data'), run: () => downloadDesign(report, true) })}
+    ${button({ label: msg('Try again'), run: () => report.autosave.offer(report.snapshot) })}
+  </div>`;
+}
+
+async function goBack(report: OpenReport): Promise<void> {
+  await report.autosave.settled();
+  const earlier = await pickVersion(report.id);
+  if (earlier) report.restore(earlier);
+}
+
+const shareActions = (report: OpenReport): Action[] => [
+  { label: msg('Print'), icon: Printer, run: () => printReport(report) },
+  { label: msg('Wall display'), icon: MonitorPlay, run: () => openWall(report) },
+  { label: msg('Copy for an e-mail'), icon: Mail, run: () => copyForMail(report) },
+  { label: msg('Web page'), icon: Globe, run: () => downloadAs('html', report) },
+  { label: msg('Excel workbook'), icon: Sheet, run: () => downloadAs('xlsx', report) },
+  { label: msg('CSV file'), icon: FileText, run: () => downloadAs('csv', report) },
+  { label: msg('A PDF for each group'), icon: Files, run: () => downloadAs('zip', report) },
+  { label: msg('Share the design'), icon: FileDown, run: () => shareDesign(report) },
+  importAction(),
+];
+
 export function topBar(report: OpenReport): TemplateResult {
   const title = report.definition.at('title');
   const { canUndo, canRedo } = report.history;
   return html`<header class="top-bar">
-    <a
-      class="brand"
-      href=${linkTo()}
-      aria-label=${msg('Tallysheet: all reports')}
-      title=${msg('All reports')}
-    >
-      <img src="icon.svg" alt="" /><span>Tallysheet</span>
-    </a>
-    <h1>
-      <input
-        aria-label=${msg('Report name')}
-        placeholder=${msg('Untitled report')}
-        .value=${title.value ?? ''}
-        @input=${fromControl(({ value }) => title.type(value))}
-      />
-    </h1>
-    ${status(report)}
-    <div class="row">
-      ${iconButton({ label: msg('Undo'), icon: Undo2, disabled: !canUndo, run: () => report.undo() })}
-      ${iconButton({ label: msg('Redo'), icon: Redo2, disabled: !canRedo, run: () => report.redo() })}
-      ${openDataButton('')}
-      ${menu('share', { label: msg('Share'), icon: Share2 }, [
-        { label: msg('Print'), icon: Printer, run: () => printReport(report) },
-        { label: msg('Wall display'), icon: MonitorPlay, run: () => openWall(report) },
-        { label: msg('Export the design'), icon: FileDown, run: () => exportDesign(report) },
-        importAction(),
-      ])}
-      ${button({ label: msg('Download PDF'), icon: Download, run: () => downloadPdf(report) }, 'primary')}
-    </div>
-  </header>`;
+      <a
+        class="brand"
+        href=${linkTo()}
+        aria-label=${msg('Tallysheet: all reports')}
+        title=${msg('All reports')}
+      >
+        <img src="icon.svg" alt="" /><span>Tallysheet</span>
+      </a>
+      <h1>
+        <input
+          aria-label=${msg('Report name')}
+          placeholder=${msg('Untitled report')}
+          .value=${title.value ?? ''}
+          @input=${fromControl(({ value }) => title.type(value))}
+        />
+      </h1>
+      ${status(report)}
+      <div class="row">
+        ${iconButton({ label: msg('Undo'), icon: Undo2, disabled: !canUndo, run: () => report.undo() })}
+        ${iconButton({ label: msg('Redo'), icon: Redo2, disabled: !canRedo, run: () => report.redo() })}
+        ${openDataButton('')}
+        ${iconButton({ label: msg('Earlier versions'), icon: History, run: () => goBack(report) })}
+        ${menu('share', { label: msg('Share'), icon: Share2 }, shareActions(report))}
+        ${button({ label: msg('Download PDF'), icon: Download, run: () => downloadAs('pdf', report) }, 'primary')}
+      </div>
+    </header>
+    ${notSaved(report)}`;
 }

@@ -44,4 +44,6 @@ export function listenForFiles(): void {
     receive(event.dataTransfer?.files);
   });
   addEventListener('paste', onPaste);
+  // The installed app is opened with a file.
+  window.launchQueue?.setConsumer(({ files: [handle] }) => void handle?.getFile().then(receiveFile));
 }

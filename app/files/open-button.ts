@@ -3,7 +3,8 @@ import { html, type TemplateResult } from 'lit';
 import { FileUp, FolderOpen } from 'lucide';
 import type { Action } from '../ui/buttons.ts';
 import { icon } from '../ui/icon.ts';
-import { importDesign, openFile } from './open.ts';
+import { importDesign } from './import-design.ts';
+import { openFile } from './open.ts';
 import { withPickedFile } from './transfer.ts';
 
 function onPick({ currentTarget: input }: Event): void {

@@ -1,25 +1,25 @@
 import { msg, str } from '@lit/localize';
-import { checkFileSize } from '../../engine/data/limits.ts';
 import { quote } from '../../engine/values/problem.ts';
 import { ask } from '../../workers/client.ts';
 import { addTable } from '../data/actions/tables.ts';
 import { appendData } from '../data/actions/append.ts';
 import { replaceData } from '../data/actions/replace.ts';
 import { notify } from '../state/messages.ts';
-import { openNewReport, screen } from '../state/navigation.ts';
+import { openNewReport, refreshLibrary, screen } from '../state/navigation.ts';
 import type { OpenReport } from '../state/open-report.ts';
-import { browserLocale, copyOfTables, madeHere, tableName } from '../state/snapshot.ts';
+import { browserLocale, madeHere, tableName } from '../state/snapshot.ts';
+import { isBackup, restoreBackup } from '../storage/backup.ts';
 import { askWhich } from '../ui/dialogs.ts';
+import { importDesign } from './import-design.ts';
 import { reading, sourceOf, suggestFor } from './read.ts';
 
-/** Never overwrites: the design becomes a new report, on a copy of the open report's data. */
-export async function importDesign(file: File): Promise<void> {
-  const definition = await reading(file.name, () => {
-    checkFileSize(file.size);
-    return ask(({ design }) => design.read(file));
+export async function restoreFrom(file: File): Promise<void> {
+  const count = await reading(file.name, () => restoreBackup(file));
+  await refreshLibrary();
+  notify({
+    message:
+      count > 0 ? msg(str`Reports restored: ${count}.`) : msg('Everything in this backup is here already.'),
   });
-  const tables = screen.report?.snapshot.tables.slice(0, definition.tables?.length || 1) ?? [];
-  openNewReport({ definition, tables: copyOfTables(tables) });
 }
 
 async function newReportFrom(file: File): Promise<void> {
@@ -41,6 +41,7 @@ const isDesign = (file: File) => reading(file.name, () => ask(({ design }) => de
 
 /** Makes a new report, unless the open one is still waiting for its data. */
 export async function openFile(file: File): Promise<void> {
+  if (await isBackup(file)) return restoreFrom(file);
   if (await isDesign(file)) return importDesign(file);
   const { report } = screen;
   return report?.snapshot.tables.length === 0 ? addTable(report, file) : newReportFrom(file);
@@ -77,7 +78,8 @@ function askWhatToDo(report: OpenReport, file: File) {
 /** For a file that was dropped or pasted, which may be meant for the open report. */
 export async function receiveFile(file: File): Promise<void> {
   const { report } = screen;
-  if (!report?.snapshot.tables.length || (await isDesign(file))) return openFile(file);
+  if (!report?.snapshot.tables.length || (await isBackup(file)) || (await isDesign(file)))
+    return openFile(file);
   const chosen = await askWhatToDo(report, file);
   return chosen?.();
 }

@@ -14,8 +14,13 @@ import { valueBox, valuesOf } from './value-box.ts';
 
 type Measure = NonNullable<Chart['values']>[number];
 
+function usualTotal({ type, format, hasOwnTotal }: FieldInfo): Measure['total'] {
+  if (!isQuantity(type)) return 'distinct';
+  return format.style === 'percent' && !hasOwnTotal ? 'average' : undefined;
+}
+
 const measureOf = (field: FieldInfo | undefined): Measure =>
-  field ? { field: field.name, total: isQuantity(field.type) ? undefined : 'distinct' } : {};
+  field ? { field: field.name, total: usualTotal(field) } : {};
 
 /** Over time where there are dates, else by name. */
 export function firstChart(fields: readonly FieldInfo[]): Chart {

@@ -58,7 +58,9 @@ export function groupForm(group: Cursor<Group>, section: OpenSection): unknown[]
   const chart = group.at('chart').when((value) => value !== undefined);
   const others = section.fields.filter(({ name }) => name !== group.value.field || group.value.period);
   const startChart = (isOn: boolean) =>
-    group.at('chart').set(isOn ? { ...firstChart(others), period: undefined, height: 45 } : undefined);
+    group
+      .at('chart')
+      .set(isOn ? { ...firstChart(others), period: undefined, days: 'played', height: 45 } : undefined);
   return [
     fieldChoice(msg('Group by'), withoutPeriod(group, 'field'), section.fields),
     periodForm(withDateColumn(group, section), section.field(group.value.field)),

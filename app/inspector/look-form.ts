@@ -6,6 +6,7 @@ import { withPickedFile } from '../files/transfer.ts';
 import type { OpenReport } from '../state/open-report.ts';
 import { asOptions, choice, hint, type Binding, type Option } from '../ui/controls.ts';
 import { itemList } from './fields.ts';
+import { houseStyleForm } from './house-style-form.ts';
 import { colorBox, fontChoice } from './style-form.ts';
 
 const NEW_PICTURE = Symbol('new picture');
@@ -18,7 +19,7 @@ export function pictureChoice(
 ): TemplateResult {
   const options: Option<string | undefined | typeof NEW_PICTURE>[] = [
     [undefined, msg('None')],
-    ...asOptions(report.snapshot.definition.images?.map((image) => image.name) ?? []),
+    ...asOptions(report.styled.images?.map((image) => image.name) ?? []),
     [NEW_PICTURE, msg('From a file…')],
   ];
   const set = (picked: (typeof options)[number][0]) => {
@@ -40,7 +41,8 @@ const variantNames = (): Record<FontVariant, string> => ({
 export function lookForm(report: OpenReport): unknown[] {
   const { definition } = report;
   return [
-    choice(msg('Theme'), definition.at('theme').or('classic'), [
+    houseStyleForm(report),
+    choice(msg('Theme'), definition.at('theme').or(report.styled.theme ?? 'classic'), [
       ['classic', msg('Classic')],
       ['banded', msg('Bands of colour')],
       ['compact', msg('Compact')],

@@ -44,7 +44,10 @@ function localeOptions(current: string): Option<string>[] {
 }
 
 function logoForm(report: OpenReport): unknown[] {
-  const logo = report.definition.at('logo');
+  const logo = report.definition.at('logo').view(
+    (own) => own ?? report.styled.logo,
+    (_, changed) => changed,
+  );
   const pick = (image?: string) =>
     logo.update((old) => (image === undefined ? undefined : { ...old, image }));
   const sides: Option<'left' | 'right'>[] = [
@@ -66,11 +69,11 @@ function logoForm(report: OpenReport): unknown[] {
   ];
 }
 
-function paperForm(page: Cursor<PageSetup | undefined>): unknown[] {
+function paperForm(page: Cursor<PageSetup | undefined>, styled: PageSetup = {}): unknown[] {
   const side = (label: string, key: 'width' | 'height', placeholder: number) =>
     numberBox(label, page.at(key), { min: 30, max: 5000, step: 'any', placeholder });
   return [
-    choice(msg('Paper'), page.at('size').or('A4'), [
+    choice(msg('Paper'), page.at('size').or(styled.size ?? 'A4'), [
       ['A3', 'A3'],
       ['A4', 'A4'],
       ['A5', 'A5'],
@@ -81,8 +84,8 @@ function paperForm(page: Cursor<PageSetup | undefined>): unknown[] {
     page.value?.size === 'custom'
       ? pair(side(msg('Width (mm)'), 'width', 210), side(msg('Length (mm)'), 'height', 297))
       : undefined,
-    toggles(msg('Orientation'), page.at('orientation').or('portrait'), orientations()),
-    toggles(msg('Newspaper columns'), page.at('columns').or(1), COLUMN_COUNTS),
+    toggles(msg('Orientation'), page.at('orientation').or(styled.orientation ?? 'portrait'), orientations()),
+    toggles(msg('Newspaper columns'), page.at('columns').or(styled.columns ?? 1), COLUMN_COUNTS),
   ];
 }
 
@@ -118,12 +121,15 @@ export function reportForm(report: OpenReport): unknown[] {
     textBox(msg('Title'), definition.at('title')),
     textBox(msg('Subtitle'), definition.at('subtitle')),
     logoForm(report),
-    checkBox(msg('Title and logo on every page'), definition.at('repeatTitle').or(false)),
+    checkBox(
+      msg('Title and logo on every page'),
+      definition.at('repeatTitle').or(report.styled.repeatTitle ?? false),
+    ),
     templateBox(
       { label: msg('Title, as a template'), text: template, open },
       { fields: leadFields(report), report },
     ),
-    paperForm(definition.at('page')),
+    paperForm(definition.at('page'), report.styled.page),
     choice(msg('Language, numbers and dates'), definition.at('locale').or(locale), localeOptions(locale)),
     choice(msg('Time zone'), definition.at('timeZone'), [
       [undefined, msg('Times as they are written')],
@@ -153,7 +159,7 @@ export const usualBand = (key: 'pageHeader' | 'pageFooter'): PageBand =>
 
 export function reportPageBandForm(report: OpenReport, key: 'pageHeader' | 'pageFooter'): unknown[] {
   const band = report.definition.at(key).view<PageBand | undefined>(
-    (own) => own ?? usualBand(key),
+    (own) => own ?? report.styled[key] ?? usualBand(key),
     (_, changed) => changed,
   );
   return [

@@ -22,7 +22,7 @@ export function tableOptions({ snapshot: { definition, tables } }: OpenReport): 
 }
 
 function linesForm({ cursor, report }: OpenSection): unknown[] {
-  const { theme } = report.snapshot.definition;
+  const { theme } = report.styled;
   const isStriped = (theme === 'banded' || theme === 'large') && cursor.value.lines !== 'grid';
   return [
     choice(msg('Lines'), cursor.at('lines'), [

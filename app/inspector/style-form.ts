@@ -25,7 +25,7 @@ export function colorBox(label: string, color: Cursor<string | undefined>): Temp
 }
 
 export function fontChoice(style: Cursor<Style | undefined>, report: OpenReport): TemplateResult {
-  const own = new Set(report.snapshot.definition.fonts?.map(({ family }) => family));
+  const own = new Set(report.styled.fonts?.map(({ family }) => family));
   const fonts: Option<string | undefined>[] = [
     [undefined, msg('Usual')],
     ['sans', msg('Sans serif')],

@@ -1,6 +1,7 @@
 // The charts that "Add a section" offers. Each starts from what the report already shows.
 
 import { msg } from '@lit/localize';
+import { withNeeds } from '../../engine/definition/needs.ts';
 import type { Section } from '../../engine/definition/schema.ts';
 import type { Step } from '../../engine/definition/steps.ts';
 import { firstChart } from '../inspector/chart-form.ts';
@@ -52,7 +53,7 @@ export function chartOptions(report: OpenReport): Option<() => void>[] {
   };
   const races = sections.map(racesOf).find(({ length }) => length > 0) ?? [];
   return [plain, ...races].map((section) => [
-    () => report.select(append(report.definition.at('sections'), section)),
+    () => report.select(append(report.definition.at('sections'), withNeeds(section))),
     section.title ?? msg('Chart'),
   ]);
 }

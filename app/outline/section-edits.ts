@@ -1,3 +1,4 @@
+import { withNeeds } from '../../engine/definition/needs.ts';
 import type { SortKey } from '../../engine/definition/parts.ts';
 import type { Column, Section } from '../../engine/definition/schema.ts';
 import { finerUnit } from '../../engine/values/period.ts';
@@ -70,5 +71,5 @@ export function addTextSection(report: OpenReport): void {
 
 export function addScriptSection(report: OpenReport): void {
   const code = firstScript(report.pages.outcome.tables[0]?.fields ?? []);
-  report.select(append(report.definition.at('sections'), { kind: 'script', code }));
+  report.select(append(report.definition.at('sections'), withNeeds({ kind: 'script', code })));
 }

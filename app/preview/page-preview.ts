@@ -1,5 +1,5 @@
 import { msg, str } from '@lit/localize';
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
 import { ref } from 'lit/directives/ref.js';
@@ -8,6 +8,7 @@ import { styleMap } from 'lit/directives/style-map.js';
 import { ChevronLeft, ChevronRight } from 'lucide';
 import type { Page } from '../../engine/layout/page.ts';
 import { range } from '../../engine/values/collections.ts';
+import { ask } from '../../workers/client.ts';
 import type { Layout } from '../../workers/protocol.ts';
 import { LatestOnly } from '../state/latest-only.ts';
 import { iconButton } from '../ui/buttons.ts';
@@ -42,8 +43,13 @@ export class PagePreview extends LightElement {
   private readonly viewport = new Viewport(this);
   private readonly fetcher = new LatestOnly<Wanted>((wanted) => this.fetch(wanted));
 
-  protected override updated(): void {
+  /** The section that was selected, until it has been brought into view. */
+  private sought?: string;
+
+  protected override updated(changed: PropertyValues<this>): void {
     const { layout, wanted } = this;
+    if (changed.has('selected')) this.sought = /^sections\.\d+/.exec(this.selected)?.[0];
+    if (!this.isBehind && this.fetched?.layout === layout) void this.reveal();
     this.ariaBusy = String(this.isBehind || layout?.isComplete === false || this.fetched?.layout !== layout);
     const numbers = this.numbersInView();
     if (!layout || (wanted?.layout === layout && String(wanted.numbers) === String(numbers))) return;
@@ -73,6 +79,25 @@ export class PagePreview extends LightElement {
         ${!layout && this.isBehind ? html`<p class="empty">${msg('Laying out the pages…')}</p>` : nothing}
       </div>
       ${layout ? this.toolbar(layout) : nothing}`;
+  }
+
+  private async reveal(): Promise<void> {
+    const section = this.sought;
+    this.sought = undefined;
+    if (!section) return;
+    const isShown = (part: Element) => {
+      const [own, view] = [part.getBoundingClientRect(), this.getBoundingClientRect()];
+      return own.bottom > view.top && own.top + Math.min(own.height, 120) < view.bottom - 40;
+    };
+    const parts = () => [...this.querySelectorAll(`[data-part="${section}"], [data-part^="${section}."]`)];
+    if (parts().some(isShown)) return;
+    const page = await ask(({ report }) => report.startOf(Number(section.split('.')[1])));
+    if (page === undefined) return;
+    const [painted] = await fetchPages([page]);
+    const first = painted?.rows.find(({ cells }) =>
+      cells.some(({ part }) => `${part}.`.startsWith(`${section}.`)),
+    );
+    this.viewport.scrollTo(page - 1 + Math.max(0, (first?.top ?? 0) / (painted?.height ?? 1) - 0.1));
   }
 
   private sheet(number: number, scale: number): TemplateResult {

@@ -1,5 +1,5 @@
 import { msg, str } from '@lit/localize';
-import { Copy, Pencil, Trash2 } from 'lucide';
+import { Copy, History, Pencil, Trash2 } from 'lucide';
 import { quote } from '../../engine/values/problem.ts';
 import { notify } from '../state/messages.ts';
 import { refreshLibrary } from '../state/navigation.ts';
@@ -7,6 +7,7 @@ import { copyOf, titleOf } from '../state/snapshot.ts';
 import { deleteReport, loadReport, saveReport, type ReportSummary } from '../storage/library.ts';
 import type { Action } from '../ui/buttons.ts';
 import { askName } from '../ui/dialogs.ts';
+import { pickVersion } from './versions.ts';
 
 async function store(...what: Parameters<typeof saveReport>): Promise<void> {
   await saveReport(...what);
@@ -34,8 +35,14 @@ async function remove({ id, definition }: ReportSummary): Promise<void> {
   notify({ message: msg(str`${quote(titleOf(definition))} is deleted.`), action });
 }
 
+async function goBack({ id }: ReportSummary): Promise<void> {
+  const earlier = await pickVersion(id);
+  if (earlier) await store(id, earlier, undefined, true);
+}
+
 export const libraryActions = (report: ReportSummary): Action[] => [
-  { label: msg('Rename'), icon: Pencil, run: () => rename(report) },
-  { label: msg('Duplicate'), icon: Copy, run: () => duplicate(report) },
+  { label: msg('Rename'), icon: Pencil, disabled: report.isDamaged, run: () => rename(report) },
+  { label: msg('Duplicate'), icon: Copy, disabled: report.isDamaged, run: () => duplicate(report) },
+  { label: msg('Earlier versions'), icon: History, run: () => goBack(report) },
   { label: msg('Delete'), icon: Trash2, run: () => remove(report) },
 ];

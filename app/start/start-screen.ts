@@ -1,7 +1,7 @@
 import { msg, str } from '@lit/localize';
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { FileText, Sparkles, Table2 } from 'lucide';
+import { FileText, FileWarning, Sparkles, Stamp, Table2 } from 'lucide';
 import { startEmptyReport } from '../data/actions/tables.ts';
 import { importAction, openDataButton } from '../files/open-button.ts';
 import { linkTo } from '../state/navigation.ts';
@@ -11,19 +11,25 @@ import type { ReportSummary } from '../storage/library.ts';
 import { button, moreMenu } from '../ui/buttons.ts';
 import { hint } from '../ui/controls.ts';
 import { icon } from '../ui/icon.ts';
+import { momentInWords } from '../ui/words.ts';
 import { libraryActions } from './library-actions.ts';
 import { openSample } from './sample.ts';
 import './start.css';
-
-const when = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+import { storagePanel } from './storage-panel.ts';
 
 function savedReport(report: ReportSummary): TemplateResult {
   const title = titleOf(report.definition);
+  const { isDamaged, modified, fileNames, definition } = report;
+  const facts = [
+    definition.name !== undefined && msg('House style'),
+    !isDamaged && momentInWords(modified),
+    ...fileNames,
+  ];
   return html`<li>
     <a href=${linkTo(report.id)}>
-      ${icon(FileText)}
+      ${icon(isDamaged ? FileWarning : definition.name === undefined ? FileText : Stamp)}
       <b>${title}</b>
-      <span>${[when.format(report.modified), ...report.fileNames].join(' · ')}</span>
+      <span>${facts.filter(Boolean).join(' · ')}</span>
     </a>
     ${moreMenu(`menu-${report.id}`, msg(str`Actions for ${title}`), libraryActions(report))}
   </li>`;
@@ -57,7 +63,7 @@ export function startScreen(library: readonly ReportSummary[]): TemplateResult {
       </section>
       <section aria-labelledby="saved">
         <h2 id="saved">${msg('Your reports')}</h2>
-        ${savedReports(library)}
+        ${savedReports(library)} ${storagePanel(library)}
       </section>
     </main>`;
 }

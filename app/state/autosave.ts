@@ -1,17 +1,20 @@
-import { msg, str } from '@lit/localize';
+import { msg } from '@lit/localize';
 import { toProblem } from '../../engine/values/problem.ts';
 import { Conflict, loadReport, saveReport, versionOf } from '../storage/library.ts';
 import { LatestOnly } from './latest-only.ts';
-import { showError } from './messages.ts';
 import { redraw } from './redraw.ts';
+import { keepSafe } from './safekeeping.ts';
 import type { Snapshot } from './snapshot.ts';
 
 export class Autosave {
   /** Called when another tab has saved first. Nothing was overwritten. */
   onConflict?: () => void;
   private wanted?: Snapshot;
-  private hasFailed = false;
+  /** Why the latest change is not saved. */
+  failure?: string;
   private awaited = 0;
+  /** What was there when the report was opened is worth keeping. */
+  private isAtMilestone = true;
   private readonly queue = new LatestOnly<Snapshot>((snapshot) => this.write(snapshot));
 
   /** `stored` is what the library has of the report, if anything. */
@@ -23,7 +26,7 @@ export class Autosave {
   }
 
   get status(): 'saved' | 'saving' | 'failed' {
-    if (this.hasFailed) return 'failed';
+    if (this.failure !== undefined) return 'failed';
     return this.wanted === this.stored && this.awaited === 0 && !this.queue.isBusy ? 'saved' : 'saving';
   }
 
@@ -31,6 +34,10 @@ export class Autosave {
     this.wanted = snapshot;
     this.queue.offer(snapshot);
     void this.settled().then(redraw);
+  }
+
+  markMilestone(): void {
+    this.isAtMilestone = true;
   }
 
   /** A change is on its way, so the report does not count as saved. */
@@ -61,18 +68,35 @@ export class Autosave {
 
   private async write(snapshot: Snapshot): Promise<void> {
     try {
-      await saveReport(this.id, snapshot, this.stored);
-      this.stored = snapshot;
-      this.hasFailed = false;
+      await saveReport(
+        this.id,
+        snapshot,
+        this.stored,
+        this.isAtMilestone || losesData(this.stored, snapshot),
+      );
+      [this.stored, this.failure, this.isAtMilestone] = [snapshot, undefined, false];
+      keepSafe();
     } catch (error) {
       if (error instanceof Conflict) this.onConflict?.();
-      else if (!this.hasFailed) showError(cannotSave(toProblem(error).message));
-      this.hasFailed = true;
+      this.failure = reasonOf(error);
     }
   }
 }
 
-const cannotSave = (reason: string) =>
-  msg(
-    str`This browser could not save the report. Export the design and save the data to keep them. ${reason}`,
-  );
+/** Whether a table is taken out, or gets another file. A file that is followed does that all the time. */
+const losesData = (old: Snapshot | undefined, next: Snapshot) =>
+  old?.tables.some(
+    ({ id, file, edited }) =>
+      !next.tables.some(
+        (table) =>
+          table.id === id &&
+          (table.link ??
+            (table.file?.key === file?.key && (!edited || table.edited?.cells.key === edited.cells.key))),
+      ),
+  ) ?? false;
+
+function reasonOf(error: unknown): string {
+  const name = error instanceof Error ? error.name : '';
+  if (name === 'QuotaExceededError') return msg('Its storage is full.');
+  return name === 'VersionError' ? msg('Tallysheet was updated in another tab.') : toProblem(error).message;
+}

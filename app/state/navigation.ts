@@ -1,6 +1,9 @@
 import { msg, str } from '@lit/localize';
 import { toProblem } from '../../engine/values/problem.ts';
-import { listReports, loadReport, onSavedElsewhere, sweep, type ReportSummary } from '../storage/library.ts';
+import { whenRestarted } from '../../workers/client.ts';
+import { listReports, loadReport, onSavedElsewhere, type ReportSummary } from '../storage/library.ts';
+import { sweep } from '../storage/sweep.ts';
+import { readHouseStyles } from './house-styles.ts';
 import { messages, showError } from './messages.ts';
 import { OpenReport } from './open-report.ts';
 import { redraw } from './redraw.ts';
@@ -58,11 +61,17 @@ async function showWhatTheAddressNames(): Promise<void> {
   messages.question?.dismiss();
   await screen.report?.autosave.settled();
   const snapshot = id === null ? undefined : await loadReport(id).catch(showError);
+  await readHouseStyles();
   if (!snapshot) await refreshLibrary();
   if (id !== idInAddress()) return;
   if (id !== null && !snapshot && !messages.toast)
     showError(msg('That report is not saved in this browser.'));
   show(id !== null && snapshot ? open(id, snapshot, true) : undefined);
+}
+
+async function followOtherTabs(): Promise<void> {
+  await (screen.report?.followOtherTabs() ?? refreshLibrary());
+  if (await readHouseStyles()) screen.report?.refresh();
 }
 
 /** The address names the open report, so reloading and the Back button work as expected. */
@@ -73,7 +82,8 @@ export function followAddress(): void {
     if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
     if (screen.report && screen.report.autosave.status !== 'saved') event.preventDefault();
   });
-  onSavedElsewhere(() => void (screen.report?.followOtherTabs() ?? refreshLibrary()));
+  onSavedElsewhere(() => void followOtherTabs());
+  whenRestarted(() => screen.report?.refresh());
   void showWhatTheAddressNames();
   // Only tidying: a store that cannot be read has been reported already.
   sweep().catch(() => {});

@@ -1,11 +1,27 @@
+import { msg } from '@lit/localize';
+import { messages, notify } from './messages.ts';
 import { redraw } from './redraw.ts';
 
 export const offline = { isReady: false };
 
+/** A new version waits until every tab is closed, because an open one still loads parts of the old. */
+function tellOfUpdates(registration: ServiceWorkerRegistration | undefined): void {
+  const tell = () => {
+    if (registration?.waiting && registration.active && !messages.toast)
+      notify({
+        message: msg('A new version is ready. It starts once you have closed all Tallysheet windows.'),
+      });
+  };
+  registration?.addEventListener('updatefound', () =>
+    registration.installing?.addEventListener('statechange', tell),
+  );
+  tell();
+}
+
 export function prepareForOffline(): void {
   if (import.meta.env.DEV || !('serviceWorker' in navigator)) return;
   // Without a service worker the app still works online, and never says that it is ready.
-  navigator.serviceWorker.register('sw.js').catch(() => {});
+  navigator.serviceWorker.register('sw.js').then(tellOfUpdates, () => {});
   // It only becomes active once it has stored every file.
   void navigator.serviceWorker.ready.then(() => {
     offline.isReady = true;

@@ -1,13 +1,22 @@
+import { withIncludes } from '../../engine/definition/includes.ts';
 import type { Definition } from '../../engine/definition/schema.ts';
-import type { TableRequest } from '../../workers/protocol.ts';
+import type { ReportRequest, TableRequest } from '../../workers/protocol.ts';
 import { FileFollower } from '../files/follower.ts';
+import madeUp from '../start/sample.csv?raw';
 import { Autosave } from './autosave.ts';
 import { Cursor } from './cursor.ts';
 import { History } from './history.ts';
+import { houseStyles, stylesFor } from './house-styles.ts';
 import { LivePages } from './live-pages.ts';
 import { dismissToast } from './messages.ts';
 import { redraw } from './redraw.ts';
 import { tableRequests, type Snapshot } from './snapshot.ts';
+
+const STAND_IN: TableRequest = {
+  source: { id: 'stand-in', fileName: '', file: { key: 'stand-in', blob: new Blob([madeUp]) } },
+  reading: {},
+  locale: 'en',
+};
 
 /** Where the user is in the report. It is neither saved nor undone. */
 interface Viewpoint {
@@ -55,6 +64,32 @@ export class OpenReport {
     return new Cursor(this.snapshot.definition, '', (change, typedAt) =>
       this.change((old) => ({ ...old, definition: change(old.definition) }), typedAt),
     );
+  }
+
+  get request(): ReportRequest {
+    const { definition } = this.snapshot;
+    return { definition, styles: stylesFor(definition), tables: this.requests };
+  }
+
+  /** The definition with the look of its house styles, as far as they are there. */
+  get styled(): Definition {
+    try {
+      return withIncludes(this.snapshot.definition, houseStyles.all);
+    } catch {
+      // The worker meets the same error, and reports it.
+      return this.snapshot.definition;
+    }
+  }
+
+  /** A house style needs no data to show its look. */
+  get hasPages(): boolean {
+    return this.snapshot.tables.length > 0 || this.snapshot.definition.name !== undefined;
+  }
+
+  /** What is there now goes into the history. */
+  restore(earlier: Snapshot): void {
+    this.autosave.markMilestone();
+    this.change(() => earlier);
   }
 
   change(change: (old: Snapshot) => Snapshot, typedAt?: string): void {
@@ -105,10 +140,11 @@ export class OpenReport {
 
   /** Has the worker make the pages again. */
   refresh(): void {
-    const { definition, tables } = this.snapshot;
+    const { tables } = this.snapshot;
     this.requests = tableRequests(this.snapshot);
     this.look({ table: Math.max(0, Math.min(this.view.table, tables.length - 1)) });
-    if (tables.length > 0) this.pages.offer({ definition, tables: this.requests });
+    if (this.hasPages)
+      this.pages.offer(tables.length > 0 ? this.request : { ...this.request, tables: [STAND_IN] });
   }
 
   private changed(): void {

@@ -1,8 +1,10 @@
 import { allColumns } from '../../engine/definition/columns.ts';
+import { withNeeds } from '../../engine/definition/needs.ts';
 import type { Column, Group, Section } from '../../engine/definition/schema.ts';
 import type { Step } from '../../engine/definition/steps.ts';
 import { findNamed } from '../../engine/values/table.ts';
 import type { FieldInfo, Stage } from '../../workers/protocol.ts';
+import { followSteps } from '../outline/shared-steps.ts';
 import type { Cursor } from './cursor.ts';
 import type { OpenReport } from './open-report.ts';
 
@@ -16,7 +18,13 @@ export class OpenSection {
     readonly report: OpenReport,
     readonly index: number,
   ) {
-    this.cursor = report.definition.at('sections').at(index);
+    const sections = report.definition.at('sections');
+    const write = (all: Section[], changed: Section) =>
+      all.map((each, at) =>
+        at === index ? withNeeds(changed) : followSteps(each, all[index] ?? changed, changed),
+      );
+    const own = sections.at(index);
+    this.cursor = sections.view((all) => all[index] ?? own.value, write, own.path);
     this.stages = report.pages.outcome.stages[index] ?? [];
   }
 

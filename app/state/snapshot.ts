@@ -49,7 +49,7 @@ export const copyOfTables = (tables: readonly TableSource[]): TableSource[] =>
   tables.map((table) => ({ ...table, id: crypto.randomUUID() }));
 
 export const copyOf = ({ definition, tables }: Snapshot): Snapshot => ({
-  definition: { ...definition, title: msg(str`${titleOf(definition)} (copy)`) },
+  definition: { ...definition, name: undefined, title: msg(str`${titleOf(definition)} (copy)`) },
   tables: copyOfTables(tables),
 });
 

@@ -1,40 +1,32 @@
 import { msg } from '@lit/localize';
+import { migrate } from '../../engine/definition/migrate.ts';
 import type { Content, TableSource } from '../../workers/protocol.ts';
 import type { Snapshot } from '../state/snapshot.ts';
-import { database, STORES, type StoredReport, type StoredTable } from './database.ts';
+import { atomically, database, type StoredReport, type StoredTable, type Transaction } from './database.ts';
+import { keepVersion } from './history.ts';
+import { damaged, fromStored, isSound, snapshotOf, toStored } from './records.ts';
 
 export interface ReportSummary extends StoredReport {
   fileNames: string[];
+  isDamaged?: boolean;
 }
 
-const damaged = () => new Error(msg('The data of this report is missing from the browser’s storage.'));
-
-function toStored({ file, edited, ...table }: TableSource): StoredTable {
-  return { ...table, file: file?.key, edited: edited && { ...edited, cells: edited.cells.key } };
-}
-
-async function loadContent(key: string): Promise<Content> {
-  const blob = await (await database()).get('blobs', key);
-  if (!blob) throw damaged();
-  return { key, blob };
-}
-
-export async function loadTable(id: string): Promise<TableSource> {
+async function storedTable(id: string): Promise<StoredTable> {
   const stored = await (await database()).get('tables', id);
   if (!stored) throw damaged();
-  const { file, edited, ...table } = stored;
-  return {
-    ...table,
-    file: file === undefined ? undefined : await loadContent(file),
-    edited: edited && { ...edited, cells: await loadContent(edited.cells) },
-  };
+  return stored;
 }
+
+export const loadTable = async (id: string): Promise<TableSource> => fromStored(await storedTable(id));
 
 export async function loadReport(id: string): Promise<Snapshot | undefined> {
   const stored = await (await database()).get('reports', id);
-  return (
-    stored && { definition: stored.definition, tables: await Promise.all(stored.tableIds.map(loadTable)) }
-  );
+  if (stored === undefined) return undefined;
+  if (!isSound(stored)) throw damaged();
+  return snapshotOf({
+    definition: stored.definition,
+    tables: await Promise.all(stored.tableIds.map(storedTable)),
+  });
 }
 
 /** Another tab saved the report, or one of its tables, since this one read it. */
@@ -43,7 +35,7 @@ export class Conflict extends Error {}
 const versionOfTable = ({ file, edited }: StoredTable) =>
   [file, edited?.cells, edited?.edits.at(-1)?.id].join();
 const versionOfReport = ({ definition, tableIds }: Pick<StoredReport, 'definition' | 'tableIds'>) =>
-  JSON.stringify([definition, tableIds]);
+  JSON.stringify([migrate(definition), tableIds]);
 const idsOf = ({ tables }: Snapshot) => tables.map(({ id }) => id);
 
 export const versionOf = (snapshot: Snapshot): string =>
@@ -56,70 +48,81 @@ const saves = new BroadcastChannel('tallysheet');
 
 export const onSavedElsewhere = (listener: () => void): void => saves.addEventListener('message', listener);
 
-/** Writes all or nothing. `before` is what the library is believed to hold: tables that are still so are left alone. */
-export async function saveReport(id: string, snapshot: Snapshot, before?: Snapshot): Promise<void> {
-  const transaction = (await database()).transaction(STORES, 'readwrite');
-  const [reports, tables, blobs] = [
-    transaction.objectStore('reports'),
-    transaction.objectStore('tables'),
-    transaction.objectStore('blobs'),
-  ];
+async function saveTable(
+  transaction: Transaction,
+  table: TableSource,
+  old: TableSource | undefined,
+): Promise<void> {
+  const [tables, blobs] = [transaction.objectStore('tables'), transaction.objectStore('blobs')];
+  const found = await tables.get(table.id);
+  if (found && old === table) return;
+  const isKnown = (version: StoredTable) =>
+    [old, table].some((each) => each && versionOfTable(toStored(each)) === versionOfTable(version));
+  if (found && old && !isKnown(found)) throw new Conflict();
   const keep = async (content?: Content) =>
     content && ((await blobs.getKey(content.key)) ?? blobs.put(content.blob, content.key));
-  const saveTable = async (table: TableSource) => {
-    const [old, found] = [before?.tables.find((each) => each.id === table.id), await tables.get(table.id)];
-    if (found && old === table) return;
-    const isKnown = (version: StoredTable) =>
-      [old, table].some((each) => each && versionOfTable(toStored(each)) === versionOfTable(version));
-    if (found && old && !isKnown(found)) throw new Conflict();
-    await Promise.all([tables.put(toStored(table)), keep(table.file), keep(table.edited?.cells)]);
-  };
-  const write = async () => {
+  await Promise.all([tables.put(toStored(table)), keep(table.file), keep(table.edited?.cells)]);
+}
+
+/**
+ * `before` is what the library is believed to hold: tables that are still so are left alone.
+ * At a milestone, what it holds goes into the report's history.
+ */
+export async function saveReport(
+  id: string,
+  snapshot: Snapshot,
+  before?: Snapshot,
+  isMilestone = false,
+): Promise<void> {
+  await atomically(async (transaction) => {
+    const reports = transaction.objectStore('reports');
     const found = await reports.get(id);
-    if (found && before && versionOfReport(found) !== versionOfReport({ ...before, tableIds: idsOf(before) }))
-      throw new Conflict();
-    for (const table of snapshot.tables) await saveTable(table);
+    if (isSound(found)) {
+      if (before && versionOfReport(found) !== versionOfReport({ ...before, tableIds: idsOf(before) }))
+        throw new Conflict();
+      await keepVersion(transaction, found, isMilestone);
+    }
+    for (const table of snapshot.tables)
+      await saveTable(
+        transaction,
+        table,
+        before?.tables.find((each) => each.id === table.id),
+      );
     await reports.put({
       id,
       definition: snapshot.definition,
       tableIds: idsOf(snapshot),
       modified: Date.now(),
     });
-  };
-  const undoAll = (error: unknown) => {
-    if (!transaction.error) transaction.abort();
-    throw error;
-  };
-  await Promise.all([write().catch(undoAll), transaction.done]);
+  });
   // oxlint-disable-next-line unicorn/require-post-message-target-origin -- a channel has no target origin
   saves.postMessage(id);
 }
 
+/** Each is read on its own, so that one that cannot be read does not hide the others. */
+async function summaryOf(id: string): Promise<ReportSummary> {
+  try {
+    const report = await (await database()).get('reports', id);
+    if (!isSound(report)) throw damaged();
+    const tables = await Promise.all(report.tableIds.map(storedTable));
+    return { ...report, fileNames: tables.flatMap(({ fileName }) => fileName || []) };
+  } catch {
+    const definition = {
+      format: 'tallysheet' as const,
+      version: 1 as const,
+      title: msg('Damaged report'),
+      sections: [],
+    };
+    return { id, definition, tableIds: [], modified: 0, fileNames: [], isDamaged: true };
+  }
+}
+
 /** Newest first. */
 export async function listReports(): Promise<ReportSummary[]> {
-  const opened = await database();
-  const fileNames = new Map((await opened.getAll('tables')).map(({ id, fileName }) => [id, fileName]));
-  return (await opened.getAll('reports'))
-    .map((report) => ({ ...report, fileNames: report.tableIds.flatMap((id) => fileNames.get(id) || []) }))
-    .toSorted((a, b) => b.modified - a.modified);
+  const reports = await Promise.all((await (await database()).getAllKeys('reports')).map(summaryOf));
+  return reports.toSorted((a, b) => b.modified - a.modified);
 }
 
 export async function deleteReport(id: string): Promise<void> {
   await (await database()).delete('reports', id);
-}
-
-/** Removes the tables and blobs that no report uses. Undo needs them until the app is started again. */
-export async function sweep(): Promise<void> {
-  const transaction = (await database()).transaction(STORES, 'readwrite');
-  const [tables, blobs] = [transaction.objectStore('tables'), transaction.objectStore('blobs')];
-  const tableIds = new Set(
-    (await transaction.objectStore('reports').getAll()).flatMap((each) => each.tableIds),
-  );
-  const keys = new Set<string | undefined>();
-  for (const { id, file, edited } of await tables.getAll()) {
-    if (tableIds.has(id)) keys.add(file).add(edited?.cells);
-    else await tables.delete(id);
-  }
-  for (const key of await blobs.getAllKeys()) if (!keys.has(key)) await blobs.delete(key);
-  await transaction.done;
 }

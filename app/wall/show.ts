@@ -1,6 +1,8 @@
+import { withIncludes } from '../../engine/definition/includes.ts';
 import type { Page } from '../../engine/layout/page.ts';
 import { FileFollower } from '../files/follower.ts';
 import { fetchPages } from '../preview/fonts.ts';
+import { houseStyles, readHouseStyles } from '../state/house-styles.ts';
 import { LatestOnly } from '../state/latest-only.ts';
 import { LivePages } from '../state/live-pages.ts';
 import { redraw } from '../state/redraw.ts';
@@ -60,7 +62,11 @@ export class Show {
   layOut(): void {
     if (!this.snapshot?.tables.length) return;
     this.pages.offer({
-      definition: forWall(this.snapshot.definition, this.settings),
+      definition: forWall(
+        { ...withIncludes(this.snapshot.definition, houseStyles.all), includes: undefined },
+        this.settings,
+      ),
+      styles: {},
       tables: tableRequests(this.snapshot),
     });
     this.painter.offer();
@@ -73,6 +79,7 @@ export class Show {
 
   private readonly loader = new LatestOnly<void>(async () => {
     const snapshot = await loadReport(this.settings.id);
+    await readHouseStyles();
     this.isMissing = !snapshot?.tables.length;
     this.follower.forget();
     if (snapshot) this.use(snapshot);

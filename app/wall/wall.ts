@@ -2,6 +2,7 @@ import { msg, str } from '@lit/localize';
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { AArrowDown, AArrowUp, ChevronLeft, ChevronRight, Maximize, Pause, Play } from 'lucide';
+import { whenRestarted } from '../../workers/client.ts';
 import { linkTroubles } from '../data/link-trouble.ts';
 import { paintPage } from '../preview/paint.ts';
 import { redraw } from '../state/redraw.ts';
@@ -63,7 +64,9 @@ function view(show: Show, isIdle: boolean): TemplateResult {
   return html`<main class="wall ${isIdle ? 'idle' : ''}">
     ${message ? html`<p class="empty" role="alert">${message}</p>` : guard([page], () => page && paintPage(page))}
     ${page && pageCount > 1 ? html`<p class="count">${page.number} / ${pageCount}</p>` : nothing}
-    <footer>${linkTroubles(snapshot?.tables ?? [], follower)}${controls(show)}</footer>
+    <footer>
+      ${page && pages.outcome.error ? html`<p class="problem error" role="alert">${msg(str`This is no longer up to date. ${pages.outcome.error.message}`)}</p>` : nothing}${linkTroubles(snapshot?.tables ?? [], follower)}${controls(show)}
+    </footer>
   </main>`;
 }
 
@@ -77,6 +80,7 @@ export function startWall(settings: WallSettings): () => TemplateResult {
     setTimeout(redraw, IDLE_MS + 50);
   };
   onSavedElsewhere(() => show.reload());
+  whenRestarted(() => show.layOut());
   addEventListener('resize', () => show.layOut());
   for (const type of ['pointermove', 'pointerdown', 'focusin']) addEventListener(type, wake);
   addEventListener(

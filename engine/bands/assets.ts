@@ -4,7 +4,7 @@ import { msg, str } from '@lit/localize';
 import type { Definition } from '../definition/schema.ts';
 import type { OwnFont, Picture } from '../document/model.ts';
 import { pictureSize } from '../document/picture.ts';
-import { decodeDataUrl } from '../values/data-url.ts';
+import { decodeDataUrl } from '../values/bytes.ts';
 import { InputError, quote } from '../values/problem.ts';
 import { foldName } from '../values/spelling.ts';
 

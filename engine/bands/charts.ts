@@ -19,7 +19,6 @@ import { groupRows } from './grouping.ts';
 
 const MOST_READ_OUT = 20;
 
-/** Gives the function that makes the chart of some rows, as a row that spans the columns. */
 export function chartRows(
   chart: Chart,
   part: string,
@@ -76,9 +75,8 @@ export function chartBlock(chart: Chart, part: string, context: BandContext): Bl
   return { columns: [plainColumn()], rows: rowsOf(rows) };
 }
 
-/** What is drawn in the column's cells, if anything. */
 export function cellDrawings(
-  { settings, field, place }: ReportColumn,
+  { settings, field, place }: Pick<ReportColumn, 'settings' | 'field' | 'place'>,
   context: BandContext,
 ): ((row: number) => Drawing | undefined) | undefined {
   const { color } = context.theme;

@@ -1,12 +1,36 @@
+import type { Chart } from '../definition/chart.ts';
+import type { Column } from '../definition/schema.ts';
+import type { Drawing } from '../document/drawing.ts';
+import type { Block, Row } from '../document/model.ts';
 import type { Theme } from '../document/theme.ts';
 import type { Environment } from '../formula/model.ts';
+import type { Place } from '../values/problem.ts';
+import type { Field } from '../values/table.ts';
 import type { Pictures } from './assets.ts';
 import type { BandRows } from './band-rows.ts';
 import type { GroupKey, Grouping } from './grouping.ts';
 
+/** What the charts module adds. */
+export interface Charts {
+  /** Gives the function that makes the chart of some rows, as a row that spans the columns. */
+  chartRows(
+    chart: Chart,
+    part: string,
+    context: BandContext,
+    span?: number,
+  ): (rows: readonly number[]) => Row;
+  chartBlock(chart: Chart, part: string, context: BandContext): Block;
+  /** What is drawn in the column's cells, if anything. */
+  cellDrawings(
+    column: { settings: Column; field: Field; place: Place },
+    context: BandContext,
+  ): ((row: number) => Drawing | undefined) | undefined;
+}
+
 /** What bands are made with. */
 export interface BandContext extends Environment {
   theme: Theme;
+  charts?: Charts;
   pictures: Pictures;
   /** The height at which a chart still fits on every page. */
   tallestChart: number;

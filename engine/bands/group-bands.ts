@@ -8,7 +8,6 @@ import { nearDuplicates } from '../steps/near-duplicates.ts';
 import { memoize } from '../values/collections.ts';
 import { labelsFor } from '../values/labels.ts';
 import { problemAt, quote } from '../values/problem.ts';
-import { chartRows } from './charts.ts';
 import type { TemplateContext } from './context.ts';
 import { groupNamer, type PlacedGroup } from './group-key.ts';
 import { compileTemplate } from './template.ts';
@@ -39,7 +38,8 @@ export function compileGroup(
   const footer = templateOf('footer', msg(str`Footer of group ${name}`), theme.rows.groupFooter.text.size);
   for (const message of nearDuplicates(field)) context.warn(problemAt(place, message));
   const nameOf = memoize(groupNamer(field, locale));
-  const chartOf = group.chart && chartRows(group.chart, `${part}.chart`, context, bandRows.columnCount);
+  const chartOf =
+    group.chart && context.charts?.chartRows(group.chart, `${part}.chart`, context, bandRows.columnCount);
   const across = (content: Cell['content']) => ({
     content,
     span: bandRows.columnCount,

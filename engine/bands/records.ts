@@ -7,7 +7,6 @@ import { linkTo } from '../markup/link.ts';
 import { noSuchPicture } from '../markup/read.ts';
 import { maxOf, memoize } from '../values/collections.ts';
 import { problemAt } from '../values/problem.ts';
-import { cellDrawings } from './charts.ts';
 import type { ReportColumn } from './columns.ts';
 import type { TableContext } from './context.ts';
 import { rulesOf, type Rule } from './highlights.ts';
@@ -124,7 +123,7 @@ function cellsOf(
     clips,
   };
   const isRuled = rules.length > 0 || field.marks !== undefined;
-  const drawingAt = cellDrawings(column, context);
+  const drawingAt = context.charts?.cellDrawings(column, context);
   const isBare = !chosen && !clips && !isRuled && !rich.content && !drawingAt;
   const widest = rules.some(({ highlight }) => highlight.bold) ? { ...style, bold: true } : style;
   return {

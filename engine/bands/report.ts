@@ -8,8 +8,7 @@ import type { Setting } from '../formula/model.ts';
 import { onlyOnce } from '../values/problem.ts';
 import { getTable } from '../values/table.ts';
 import { fontsOf, picturesOf } from './assets.ts';
-import { chartBlock } from './charts.ts';
-import type { BandContext } from './context.ts';
+import type { BandContext, Charts } from './context.ts';
 import type { Equivalents } from './equivalents.ts';
 import { scriptBlocks, templateBlocks } from './free-text.ts';
 import { furnitureOf, textsInFurniture } from './furniture.ts';
@@ -29,7 +28,11 @@ function sectionBody(
   if (section.kind === 'script')
     return { blocks: scriptBlocks(output ?? '', { part: `${part}.code`, label: msg('Script') }, context) };
   if (section.kind === 'chart')
-    return { blocks: [chartBlock(section.chart ?? { kind: 'bar', along: '' }, part, context)] };
+    return {
+      blocks: context.charts
+        ? [context.charts.chartBlock(section.chart ?? { kind: 'bar', along: '' }, part, context)]
+        : [],
+    };
   if (section.columns?.length === 0) {
     context.warn({ part, message: msg('The table has no columns. Add one to see its rows.') });
     return { blocks: [] };
@@ -74,7 +77,10 @@ interface Report {
 const pageSetupOf = ({ page }: Definition, section?: Section) => ({
   ...page,
   orientation: section?.orientation ?? page?.orientation ?? 'portrait',
-  columns: section?.pageColumns ?? page?.columns,
+  // One chart would leave the other columns empty.
+  columns:
+    section?.pageColumns ??
+    (section?.kind === 'chart' && section.chart?.each === undefined ? 1 : page?.columns),
 });
 
 function lowestBody(definition: Definition): number {
@@ -165,12 +171,13 @@ function warnOfUnknown(definition: Definition, { warn }: Setting): void {
 export function buildDocument(
   definition: Definition,
   given: Setting,
-  outputs: ScriptOutputs = new Map(),
+  { outputs = new Map(), charts }: { outputs?: ScriptOutputs; charts?: Charts } = {},
 ): DesignedDocument {
   // What the report's own bands warn of would else be said for each section.
   const setting = { ...given, warn: onlyOnce(given.warn) };
   warnOfUnknown(definition, setting);
   const assets = {
+    charts,
     pictures: picturesOf(definition, lowestBody(definition) / 2),
     tallestChart: lowestBody(definition) * 0.72,
     fonts: definition.fonts?.map(({ family }) => family) ?? [],

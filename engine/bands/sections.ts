@@ -17,7 +17,8 @@ export function tableOfSection(
     getTable(setting.tables, section.table),
   );
   observe?.(-1, table);
-  return runSteps(section.steps ?? [], part, { ...setting, table }, observe);
+  const result = runSteps(section.steps ?? [], part, { ...setting, table }, observe);
+  return setting.narrow?.(result) ?? result;
 }
 
 function noRowsProblem({ steps = [] }: Section, part: string, step: number): Problem {

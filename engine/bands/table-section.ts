@@ -5,6 +5,7 @@ import type { Block, Row, Sample, Spot, TableColumn } from '../document/model.ts
 import type { Band } from '../formula/model.ts';
 import { labelsFor } from '../values/labels.ts';
 import { BandRows } from './band-rows.ts';
+import { blockData } from './block-data.ts';
 import { resolveColumns, type ReportColumn } from './columns.ts';
 import type { BandContext, TableContext, TemplateContext } from './context.ts';
 import { equivalentsOf, isPlain, type Equivalents } from './equivalents.ts';
@@ -169,6 +170,7 @@ export function tableSection(section: Section, part: string, outer: BandContext)
     head: headingRows(columns, outer.theme),
     rows: { length: entries.length, bands, at },
     paging,
+    data: blockData(columns, groups, sequence),
     wantedWidth: section.fullWidth ? '100%' : undefined,
     border: section.border ? outer.theme.border : undefined,
     partNotice: partNotice(part, columns.length, outer),

@@ -26,6 +26,8 @@ function totalOf(column: ReportColumn, context: BandContext): Total | undefined 
   );
 }
 
+const valueOf = (total: Total, band: Band) => total.guard.evaluate(total, { row: band.rows[0] ?? 0, band });
+
 /** Where the label of a row of totals goes: over the first stretch of columns that have no total. */
 function labelStretch(totals: readonly (Total | undefined)[]): { start: number; span: number } | undefined {
   const start = totals.indexOf(undefined);
@@ -62,7 +64,7 @@ export class Totals {
 
   textOf(column: number, band: Band): string {
     const total = this.totals[column];
-    return total?.print(total.guard.evaluate(total, { row: band.rows[0] ?? 0, band })) ?? '';
+    return total?.print(valueOf(total, band)) ?? '';
   }
 
   /** `subject` is the name of the group, or nothing for the whole table. */
@@ -145,11 +147,13 @@ export class Totals {
   }
 
   private cell(total: Total | undefined, column: number, band: Band): Cell {
-    const text = this.textOf(column, band);
-    if (text === '') return { content: '' };
+    const value = total ? valueOf(total, band) : null;
+    const text = total?.print(value);
+    if (!total || !text) return { content: '' };
     this.printed.totals[column]?.push(text);
     const caption = this.captionOf(total);
     return {
+      datum: { value, type: total.type, format: total.format ?? {} },
       content: caption
         ? [{ runs: [{ text }] }, { runs: [{ text: caption, style: captionStyle(this.style) }] }]
         : text,

@@ -27,7 +27,7 @@ export function namesAxis(keys: readonly number[], nameOf: (key: number) => stri
       return { from, to: from + 1, at: middleOf(from) };
     },
     *ticks() {
-      for (const step of roundSteps(keys.length))
+      for (const step of new Set([1, ...roundSteps(keys.length)]))
         yield names.flatMap((name, place): Tick[] =>
           (place + 1) % step === 0 || (place === 0 && (step > 2 || step > keys.length))
             ? [{ at: middleOf(place), lines: [name] }]

@@ -11,6 +11,7 @@ import { isRound } from './along.ts';
 import { drawBars } from './bars.ts';
 import { Canvas, rectangle } from './canvas.ts';
 import { describePlot } from './describe.ts';
+import { levelTicks } from './fit-ticks.ts';
 import { drawLines } from './lines.ts';
 import { resultsOf, type Plot } from './model.ts';
 import { GRID } from './palette.ts';
@@ -25,6 +26,8 @@ export interface ChartLook {
   tallest: number;
 }
 
+const SMALLEST_TEXT = 5.5;
+
 const PAINTERS = { line: drawLines, bar: drawBars, 'sideways-bar': drawBars, pie: drawPie, donut: drawPie };
 
 /** Sideways bars and named lines take as much room as their names need. */
@@ -36,12 +39,36 @@ function heightOf(chart: Chart, { axis, series }: Plot, { size }: TextStyle): nu
   return (axis.names.length * ((chart.stacked ? 1 : series.length) * 1.25 + 0.75) + 7) * size;
 }
 
-function drawNothing(canvas: Canvas, locale: string): void {
+/** How many names stand under each other. */
+const linesOf = ({ kind }: Chart, { axis, series }: Plot) =>
+  kind === 'line' ? series.length : kind === 'sideways-bar' ? (axis.names?.length ?? 0) : 0;
+
+/** The size of text at which that many names fit, with titles and an axis. */
+const sizeFor = (lines: number, height: number) => (lines > 0 ? height / (1.16 * (lines + 6)) : Infinity);
+
+/** A bar without its name says nothing, unless the names count on, as rounds do. */
+function needsTurning({ kind }: Chart, { axis }: Plot, canvas: Canvas): boolean {
+  const { names = [] } = axis;
+  if (
+    kind !== 'bar' ||
+    names.every((name) => /\d$/.test(name)) ||
+    sizeFor(names.length, canvas.height) < SMALLEST_TEXT
+  )
+    return false;
+  const left = 4 * canvas.lineHeight;
+  return (
+    levelTicks(axis, (at) => left + (at * (canvas.width - left)) / names.length, canvas, true).length <
+    names.length
+  );
+}
+
+function drawNothing(canvas: Canvas, locale: string): Canvas {
   const { width, height } = canvas;
   canvas.add({ path: rectangle([0.5, 0.5], [width - 0.5, height - 0.5]), stroke: GRID, thickness: 0.5 });
   canvas.label(canvas.shortened(labelsFor(locale).chart.nothing, width), [width / 2, height / 2], 'center', {
     color: QUIET_INK,
   });
+  return canvas;
 }
 
 /** Checks the settings, and gives the function that draws the chart for some of the table's rows. */
@@ -65,8 +92,15 @@ export function chartMaker(
       warn({ message: msg('A pie cannot show values below zero, so those are left out. Bars can.') });
     const isBlank = (isRound(chart) ? slicesOf(plot) : results).length === 0;
     const description = chart.description || describePlot(plot, subject);
+    const wanted = Math.min(look.tallest, isBlank ? 5 * look.text.size : heightOf(chart, plot, look.text));
+    if (chart.kind === 'sideways-bar' && sizeFor(linesOf(chart, plot), wanted) < SMALLEST_TEXT)
+      warn({
+        message: msg(
+          'There are too many bars to name them all. Keep to the top ones, with “Places” or a filter.',
+        ),
+      });
     return {
-      height: Math.min(look.tallest, isBlank ? 5 * look.text.size : heightOf(chart, plot, look.text)),
+      height: wanted,
       description,
       texts: [
         description,
@@ -75,9 +109,13 @@ export function chartMaker(
         ...(plot.axis.names ?? []),
       ],
       draw(width, height, measure) {
-        const canvas = new Canvas(width, height, look.text, measure);
-        if (isBlank) drawNothing(canvas, locale);
-        else PAINTERS[chart.kind](canvas, plot, chart, axisTitles);
+        const usual = new Canvas(width, height, look.text, measure);
+        if (isBlank) return drawNothing(usual, locale);
+        const shown: Chart = needsTurning(chart, plot, usual) ? { ...chart, kind: 'sideways-bar' } : chart;
+        const fitting = sizeFor(linesOf(shown, plot), height);
+        const size = fitting < SMALLEST_TEXT ? look.text.size : Math.min(look.text.size, fitting);
+        const canvas = new Canvas(width, height, { ...look.text, size }, measure);
+        PAINTERS[shown.kind](canvas, plot, shown, axisTitles);
         return canvas;
       },
     };

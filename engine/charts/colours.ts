@@ -14,7 +14,9 @@ function leadersFirst(series: readonly Series[], { emphasis = [], reversed }: Ch
     isWanted: Number(emphasis.includes(each.name)),
     last: (reversed ? -1 : 1) * (resultsOf(each).at(-1) ?? (reversed ? Infinity : -Infinity)),
   }));
-  return ranked.toSorted((a, b) => b.isWanted - a.isWanted || b.last - a.last).map(({ each }) => each);
+  return ranked
+    .toSorted((a, b) => b.isWanted - a.isWanted || b.last - a.last || a.each.lastRow - b.each.lastRow)
+    .map(({ each }) => each);
 }
 
 /** Of many lines, only the chosen ones or the leaders get a colour. A series that has one keeps it. */

@@ -99,7 +99,7 @@ export function sidewaysFrame(canvas: Canvas, plot: Plot, wishes: FrameWishes): 
   const names = ticks.map(({ lines: [name = ''] }) => canvas.shortened(name, canvas.width * 0.35));
   const left = maxOf(names, (name) => canvas.widthOf(name)) + LABEL_GAP;
   const right = canvas.width - Math.max(wishes.margin, 1.5 * lineHeight);
-  const count = Math.max(1, Math.min(8, Math.floor((right - left) / (8 * lineHeight))));
+  const count = Math.max(2, Math.min(8, Math.floor((right - left) / (8 * lineHeight))));
   const values = valueAxis(wishes.values, plot, { fromZero: true, isPlaces: false, count });
   const xOf = scaleLinear([values.low, values.high], [left + (values.low < 0 ? wishes.margin : 0), right]);
   const yOf = scaleLinear(plot.axis.extent, [top, bottom]);

@@ -48,7 +48,7 @@ function drawNames(
       return last ? { each, text: texts[index] ?? '', end: pointAt(last.at, last.value ?? 0) } : [];
     })
     .slice(0, room)
-    .toSorted((a, b) => a.end[1] - b.end[1]);
+    .toSorted((a, b) => a.end[1] - b.end[1] || a.each.lastRow - b.each.lastRow);
   const heights = spreadOut(
     ends.map(({ end }) => end[1]),
     canvas.lineHeight,

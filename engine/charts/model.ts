@@ -35,6 +35,8 @@ export interface Series {
   name: string;
   /** In the order of the axis. */
   marks: Mark[];
+  /** Of series that end level, the one whose rows end first is named first, as in the table. */
+  lastRow: number;
   color: string;
   dashes?: readonly number[];
 }

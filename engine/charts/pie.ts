@@ -1,5 +1,6 @@
 import { arc, pie } from 'd3-shape';
 import type { Chart } from '../definition/chart.ts';
+import { maxOf } from '../values/collections.ts';
 import { sum } from '../values/decimal.ts';
 import { formatter } from '../values/format.ts';
 import { pathThrough, rounded, spreadOut, type Canvas, type Point } from './canvas.ts';
@@ -51,9 +52,15 @@ export function drawPie(canvas: Canvas, plot: Plot, { kind, showValues = true }:
     .value(({ value }) => value ?? 0)
     .sortValues(null)(slicesOf(plot));
   const centre: Point = [rounded(canvas.width / 2), rounded(canvas.height / 2)];
-  const outerRadius = Math.max(1, Math.min(canvas.height / 2 - 1.5 * canvas.lineHeight, canvas.width / 4));
   const total = sum(slices.map(({ value }) => value));
   const percent = formatter('number', { style: 'percent', decimals: 0 }, plot.locale);
+  const figuresOf = (value: number) =>
+    showValues ? `${plot.print(value)} · ${percent(value / total)}` : percent(value / total);
+  const beside = LEADER + maxOf(slices, ({ value }) => canvas.widthOf(figuresOf(value)));
+  const outerRadius = Math.max(
+    1,
+    Math.min(canvas.height / 2 - 1.5 * canvas.lineHeight, canvas.width / 4, canvas.width / 2 - beside),
+  );
   const innerRadius = kind === 'donut' ? outerRadius * HOLE : 0;
   slices.forEach((slice, index) => {
     const path = arc().digits(2)({ ...slice, innerRadius, outerRadius }) ?? '';
@@ -61,7 +68,7 @@ export function drawPie(canvas: Canvas, plot: Plot, { kind, showValues = true }:
   });
   const tags = slices.map(({ data, value, startAngle, endAngle }) => ({
     name: plot.axis.nameOf(data.key),
-    figures: showValues ? `${plot.print(value)} · ${percent(value / total)}` : percent(value / total),
+    figures: figuresOf(value),
     angle: (startAngle + endAngle) / 2,
   }));
   drawTags(canvas, tags, centre, outerRadius, 1);

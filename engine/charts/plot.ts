@@ -20,6 +20,7 @@ import { resultsOf, type Axis, type Mark, type Plot, type Series } from './model
 import { MUTED, PALETTE } from './palette.ts';
 
 const MOST_SLICES = PALETTE.length + 1;
+const MOST_ROWS_TIMES_POINTS = 20_000_000;
 
 type Rows = readonly number[];
 
@@ -29,7 +30,9 @@ interface Measure extends ReturnType<typeof totallerOf> {
 
 function measuresOf({ values = [] }: Chart, environment: Environment): Measure[] {
   return (values.length > 0 ? values : [{}]).map(({ field, total, title }) => {
-    const totaller = totallerOf(field, total, environment);
+    const usual = totallerOf(field, total, environment);
+    const isSumOfPercentages = total === undefined && usual.addsUp && usual.format?.style === 'percent';
+    const totaller = isSumOfPercentages ? totallerOf(field, 'average', environment) : usual;
     if (
       field !== undefined &&
       !isQuantity(totaller.type) &&
@@ -47,6 +50,16 @@ function measuresOf({ values = [] }: Chart, environment: Environment): Measure[]
 
 const numberOf = (value: Value) => (isNumber(value) ? value : null);
 
+/** An average so far is worked out from all rows so far, which takes longer than adding up. */
+function soFar(slots: readonly Rows[], measure: Measure): (number | null)[] {
+  let total = 0;
+  if (measure.addsUp) return slots.map((rows) => (total = add(total, numberOf(measure.over(rows)) ?? 0)));
+  const all = slots.flat();
+  if (all.length * slots.length > MOST_ROWS_TIMES_POINTS)
+    throw new InputError(msg('There are too many points to work this out for each. Choose a longer period.'));
+  return slots.map(({ length }) => numberOf(measure.over(all.slice(0, (total += length)))));
+}
+
 function marksOf(
   rows: Rows,
   measure: Measure,
@@ -54,16 +67,14 @@ function marksOf(
   keyOf: (row: number) => number,
   isCumulative?: boolean,
 ): Mark[] {
-  const marks = Array.from(groupBy(rows, keyOf), ([key, own]) => ({
+  const slots = Array.from(groupBy(rows, keyOf), ([key, own]) => ({
     key,
-    ...axis.slotOf(key),
-    value: numberOf(measure.over(own)),
-  }));
-  marks.sort((a, b) => a.at - b.at);
-  let total = 0;
-  return isCumulative
-    ? marks.map((mark) => ({ ...mark, value: (total = add(total, mark.value ?? 0)) }))
-    : marks;
+    own,
+    slot: axis.slotOf(key),
+  })).toSorted((a, b) => a.slot.at - b.slot.at);
+  const parts = slots.map(({ own }) => own);
+  const values = isCumulative ? soFar(parts, measure) : parts.map((own) => numberOf(measure.over(own)));
+  return slots.map(({ key, slot }, index) => ({ key, ...slot, value: values[index] ?? null }));
 }
 
 /** A pie has only so many colours, so its smallest slices become one. */
@@ -129,6 +140,14 @@ export function plotter(chart: Chart, environment: Environment, ownColor: string
   const [type, ownFormat] = [measures[0]?.type ?? 'number', measures[0]?.format];
   if (measures.some((each) => each.type !== type))
     throw new InputError(msg('Numbers and times cannot share one axis.'));
+  if (isRound(chart) && !measures[0]?.addsUp)
+    warn({
+      message: msg(
+        'These values are no parts of a whole, so their shares mean nothing. Bars suit them better.',
+      ),
+    });
+  if (measures.some(({ format }) => (format?.style === 'percent') !== (ownFormat?.style === 'percent')))
+    throw new InputError(msg('Percentages and other numbers cannot share one axis.'));
   const split = splitter(chart, measures, environment);
 
   const plotOf = (all: Rows): Plot => {
@@ -143,6 +162,7 @@ export function plotter(chart: Chart, environment: Environment, ownColor: string
           .join(': '),
         marks: marksOf(part.rows, measure, axis, keyOf, chart.cumulative && !isRound(chart)),
         color: part.isRest ? MUTED : '',
+        lastRow: part.rows.at(-1) ?? 0,
       })),
     );
     const series = inColours(uncoloured, chart, ownColor, warn);

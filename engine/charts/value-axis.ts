@@ -37,10 +37,18 @@ function roundValues([low, high]: [number, number], isTime: boolean, count: numb
   return times.ticks(count).map((time) => time.getTime() / 1000);
 }
 
+function covering(ticks: number[], [low, high]: [number, number]): number[] {
+  const [first = low, second = high] = ticks;
+  const [step, last] = [second - first, ticks.at(-1) ?? high];
+  return ticks.length < 2
+    ? [low, high]
+    : [...(first > low ? [first - step] : []), ...ticks, ...(last < high ? [last + step] : [])];
+}
+
 /** A tick or two more often saves much empty room. */
 function tightest(extent: [number, number], isTime: boolean, count: number, isWhole: boolean): number[] {
   const ways = [count, count + 1, count + 2].map((each) =>
-    roundValues(extent, isTime, each).map(significant),
+    covering(roundValues(extent, isTime, each), extent).map(significant),
   );
   const usable = ways.filter(
     (ticks) => ticks.length <= 2 * count + 2 && (!isWhole || ticks.every(Number.isInteger)),

@@ -16,7 +16,8 @@ export interface FieldMatch {
   isSure: boolean;
 }
 
-type Named = Pick<Field, 'name' | 'type'>;
+/** Of a field that only a design names, the type is not known. */
+type Named = Pick<Field, 'name'> & Partial<Pick<Field, 'type'>>;
 
 /** Finds each known field in a new file: by name, by what was chosen before, or else by a guess. */
 export function matchFields(
@@ -38,7 +39,7 @@ export function matchFields(
   claim(true, (name) => named(earlier.find(({ to }) => to === name)?.from));
   claim(true, (name) => free.find((each) => each.name === name));
   claim(true, named);
-  const alike = (index: number) => free.filter(({ type }) => type === known[index]?.type);
+  const alike = (index: number) => free.filter(({ type }) => type === (known[index]?.type ?? type));
   claim(false, (name, index) =>
     named(
       closest(
@@ -47,7 +48,7 @@ export function matchFields(
       ),
     ),
   );
-  claim(false, (_, index) => alike(index).find((each) => each === offered[index]));
+  claim(false, (_, index) => known[index]?.type && alike(index).find((each) => each === offered[index]));
   claim(false, (_, index) => (alike(index).length === 1 ? alike(index)[0] : undefined));
   return matches;
 }

@@ -3,7 +3,8 @@ import { findNodeAtLocation, parseTree, type Node, type ParseError, type Segment
 import * as v from 'valibot';
 import { jsonSyntaxError, lineAt } from '../values/json.ts';
 import { InputError } from '../values/problem.ts';
-import { definitionSchema, FORMAT_VERSION, type Definition } from './schema.ts';
+import { migrate } from './migrate.ts';
+import { definitionSchema, type Definition } from './schema.ts';
 import { isRecord } from './walk.ts';
 
 /** Tells a design from data by its content, also when it is broken further on. */
@@ -36,28 +37,55 @@ function describeIssue(issue: v.BaseIssue<unknown>): string {
   return msg(str`expected ${expected}, but found ${issue.received.slice(0, 60)}`);
 }
 
-function checkVersion(value: unknown): void {
-  if (isRecord(value) && typeof value.version === 'number' && value.version > FORMAT_VERSION) {
-    throw new InputError(
-      msg(
-        str`This design is of version ${value.version}, from a newer Tallysheet. Update Tallysheet to open it.`,
-      ),
-    );
-  }
+/** What a file carries beside the definition, so that it works anywhere. */
+const packed = v.partial(
+  v.object({
+    styles: v.record(v.string(), definitionSchema),
+    /** In the order of the definition's tables. Each `file` is a data URL. */
+    data: v.array(
+      v.object({
+        fileName: v.string(),
+        file: v.pipe(v.string(), v.regex(/^data:[^,]*;base64,[\w+/=]*$/, 'a data URL')),
+        renames: v.optional(v.array(v.object({ from: v.string(), to: v.string() }))),
+        /** Whether `file` holds the cells of a table that was edited in the app. */
+        isEdited: v.optional(v.boolean()),
+      }),
+    ),
+  }),
+);
+export type Packed = v.InferOutput<typeof packed>;
+
+export const fileSchema = v.object({ ...definitionSchema.entries, packed: v.optional(packed) });
+
+export interface Design extends Packed {
+  definition: Definition;
 }
 
-/** Checks a definition file. Keys that this version does not know are kept. */
-export function parseDefinition(text: string): Definition {
+function upToDate(file: unknown): unknown {
+  if (!isRecord(file)) return file;
+  const { packed: extras } = file;
+  if (!isRecord(extras) || !isRecord(extras.styles)) return migrate(file);
+  const styles = Object.entries(extras.styles).map(
+    ([name, style]) => [name, isRecord(style) ? migrate(style) : style] as const,
+  );
+  return { ...migrate(file), packed: { ...extras, styles: Object.fromEntries(styles) } };
+}
+
+/** Checks a design file. Keys that this version does not know are kept. */
+export function parseDesign(text: string): Design {
   if (text.trim() === '') throw new InputError(msg('The file is empty.'));
   const notADesign = () =>
     new InputError(msg('This is not a Tallysheet design: it lacks "format": "tallysheet".'));
   if (!/^\s*\{/.test(text)) throw notADesign();
   const { root, value } = parseSyntax(text);
   if (!looksLikeDefinition(text)) throw notADesign();
-  checkVersion(value);
-  if (v.is(definitionSchema, value)) return value;
+  const file = upToDate(value);
+  if (v.is(fileSchema, file)) {
+    const { packed: extras, ...definition } = file;
+    return { ...extras, definition };
+  }
 
-  const [issue] = v.safeParse(definitionSchema, value).issues ?? [];
+  const [issue] = v.safeParse(fileSchema, file).issues ?? [];
   const path = (issue?.path ?? []).map(({ key }) => (typeof key === 'number' ? key : String(key)));
   const line = lineAt(text, nodeNear(root, path)?.offset ?? 0);
   throw new InputError(
@@ -65,4 +93,14 @@ export function parseDefinition(text: string): Definition {
       str`The design has a mistake at line ${line}, in ${path.join('.')}: ${issue ? describeIssue(issue) : ''}.`,
     ),
   );
+}
+
+export const parseDefinition = (text: string): Definition => parseDesign(text).definition;
+
+/** What `parseDesign` reads back as the same design. The bulk comes last, so the file can be read from the top. */
+export function writeDesign({ definition, styles, data }: Design, indent = 2): string {
+  const { format, version, images, fonts, ...rest } = definition;
+  const hasStyles = Object.keys(styles ?? {}).length > 0;
+  const extras = hasStyles || data ? { styles: hasStyles ? styles : undefined, data } : undefined;
+  return `${JSON.stringify({ format, version, ...rest, images, fonts, packed: extras }, null, indent)}\n`;
 }

@@ -54,14 +54,17 @@ export function renameField(
   );
 }
 
-export function mentionsField(definition: Definition, field: string): boolean {
-  let isMentioned = false;
-  mapFields(definition, (name) => {
-    isMentioned ||= foldName(name) === foldName(field);
+export function mentionsIn(definition: Definition): { name: string; path: string }[] {
+  const mentions: { name: string; path: string }[] = [];
+  mapFields(definition, (name, path) => {
+    mentions.push({ name, path });
     return name;
   });
-  return isMentioned;
+  return mentions;
 }
+
+export const mentionsField = (definition: Definition, field: string): boolean =>
+  mentionsIn(definition).some(({ name }) => foldName(name) === foldName(field));
 
 /** A table that names no columns uses every field. */
 export const usesField = (definition: Definition, field: string): boolean =>

@@ -18,6 +18,9 @@ const parameter = part(
 export const definitionSchema = part(
   { format: v.literal('tallysheet'), version: v.literal(FORMAT_VERSION), sections: v.array(section) },
   {
+    /** Makes it a house style, which others include by this name. */
+    name: v.string(),
+    includes: v.array(v.string()),
     title: template,
     subtitle: template,
     logo,

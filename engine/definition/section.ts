@@ -63,6 +63,8 @@ export const section = part(
   { kind: v.picklist(['table', 'text', 'script', 'chart']) },
   {
     title: template,
+    /** The modules that it needs, each with the least version that will do. */
+    needs: v.record(v.string(), wholeNumber(0, 1_000_000)),
     table: v.string(),
     steps: v.array(step),
     text: template,

@@ -102,8 +102,16 @@ const running = part(
 
 const rollingWindow = part(
   { kind: v.literal('window'), last: howMany },
-  { ...stretch, until: v.picklist(['latest', 'today']) },
+  {
+    ...stretch,
+    until: v.picklist(['latest', 'today']),
+    /** Rows in which this is empty are still to be played, and do not count. */
+    result: fieldName,
+  },
 );
+
+/** One that a module adds. Its section names that module in `needs`. */
+const custom = part({ kind: v.literal('custom'), step: v.string() }, { settings: v.unknown() });
 
 export const step = v.variant('kind', [
   v.object({ kind: v.literal('filter'), ...condition.entries }),
@@ -124,6 +132,7 @@ export const step = v.variant('kind', [
   series,
   running,
   rollingWindow,
+  custom,
 ]);
 
 export type Step = v.InferOutput<typeof step>;

@@ -1,6 +1,8 @@
 // Everything in a document is a table: a title or a paragraph is one with a single column. So there is
 // one way to measure, break and paint. Lengths are in points, and colours are written #rrggbb.
 
+import type { Format } from '../values/format.ts';
+import type { Value, ValueType } from '../values/value.ts';
 import type { Drawing } from './drawing.ts';
 import type { TextStyle } from './text.ts';
 
@@ -47,8 +49,16 @@ export const allSides = (rule: Rule): Borders => ({ top: rule, right: rule, bott
 /** Gives the text that stays on this page and the rest, or only the first if it all fits. */
 export type SplitText = (text: string, heightOf: (text: string) => number, room: number) => readonly string[];
 
+/** The value behind a text, for a spreadsheet. */
+export interface Datum {
+  value: Value;
+  type: ValueType;
+  format: Format;
+}
+
 export interface Cell {
   content: string | readonly Paragraph[];
+  datum?: Datum;
   drawing?: Drawing;
   span?: number;
   align?: Align;
@@ -158,7 +168,16 @@ export interface Paging {
   closing?(spot: Spot, end: number): Row[];
 }
 
+/** What a spreadsheet wants to know of a table's rows, and paper does not. */
+export interface BlockData {
+  groupTitles: readonly string[];
+  groupsAt(index: number): string[];
+  /** Of a record's cell, if `text` is how that prints. */
+  datumAt(index: number, column: number, text: string): Datum | undefined;
+}
+
 export interface Block {
+  data?: BlockData;
   columns: readonly TableColumn[];
   /** Repeated on every page. The last row has the columns' own headings. */
   head?: readonly Row[];

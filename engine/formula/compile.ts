@@ -29,7 +29,7 @@ function compileCall(name: string, args: Compiled[], environment: Environment): 
   const operator = OPERATORS.get(name);
   const [a, b] = args;
   if (operator && a && b) return operator(a, b, environment);
-  const known = FUNCTIONS.get(name);
+  const known = FUNCTIONS.get(name) ?? environment.functions?.get(name);
   if (!known) {
     throw new InputError(msg(str`There is no function ${name}.`) + didYouMean(name, [...FUNCTIONS.keys()]));
   }

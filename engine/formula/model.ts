@@ -52,6 +52,11 @@ export interface Setting extends Calendar {
   now: number;
   choices: readonly Choice[];
   warn: Warn;
+  /** What modules add, by name. */
+  functions?: ReadonlyMap<string, FormulaFunction>;
+  steps?: ReadonlyMap<string, (table: Table, settings: unknown) => Table>;
+  /** Has the last word on each section's rows, for a report on one group. */
+  narrow?(this: void, table: Table): Table;
 }
 
 export interface PrintedColumn {

@@ -82,6 +82,13 @@ export class Pagination {
     return watermark ? { ...page, watermark: placeWatermark(watermark, body.paper, this.fonts) } : page;
   }
 
+  /** The page on which the chapter with this index starts. */
+  startOf(index: number): number | undefined {
+    const chapter = this.document.chapters[index];
+    while (chapter && !this.spans.has(chapter) && !this.isComplete) this.advance();
+    return chapter && this.spans.get(chapter)?.first;
+  }
+
   *pages(): Generator<Page> {
     while (!this.isComplete) this.advance();
     for (let page = this.page(1); page; page = this.page(page.number + 1)) yield page;

@@ -2,6 +2,7 @@ import PDFDocument from 'pdfkit';
 import type { Picture } from '../document/model.ts';
 import type { Box, Page, PlacedDrawing, PlacedWatermark } from '../layout/page.ts';
 import type { Pagination } from '../layout/pagination.ts';
+import { joinBytes } from '../values/bytes.ts';
 import { memoize } from '../values/collections.ts';
 import { paintBoxes, Pen } from './pdf-content.ts';
 import { PdfFont } from './pdf-font.ts';
@@ -129,4 +130,15 @@ export function writePdf(pagination: Pagination, stream: ByteSink, created: Date
   const writer = new PdfWriter(pdf, pagination);
   for (const page of pagination.pages()) writer.paint(page);
   writer.end();
+}
+
+export function pdfBytes(pagination: Pagination, created: Date): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  return new Promise((resolve) =>
+    writePdf(
+      pagination,
+      { write: (chunk) => chunks.push(chunk), end: () => resolve(joinBytes(chunks)) },
+      created,
+    ),
+  );
 }

@@ -82,6 +82,8 @@ class WebPage {
   constructor(
     private rowsLeft: number,
     private readonly measure: Measure,
+    /** Mail programs drop style sheets and drawings. */
+    private readonly isForMail: boolean,
   ) {}
 
   get styles(): string {
@@ -99,10 +101,11 @@ class WebPage {
       all.flatMap((row) => (row.role === 'paging' ? [] : this.tableRow(row, block))).join('\n');
     const cut = rows.length < block.rows.length ? '<p>…</p>' : '';
     const outer = this.classOf(`margin:${pixels(8)} 0`, 'scroll');
-    return `<div${outer}><table class="designed"><thead>${list(block.head)}</thead>\n<tbody>${list(rows)}</tbody></table></div>${cut}`;
+    return `<div${outer}><table class="designed"${this.isForMail ? ' style="border-collapse:collapse"' : ''}><thead>${list(block.head)}</thead>\n<tbody>${list(rows)}</tbody></table></div>${cut}`;
   }
 
   private classOf(css: string, other = ''): string {
+    if (this.isForMail) return css === '' ? '' : ` style="${escapeHtml(css)}"`;
     if (css !== '' && !this.classes.has(css)) this.classes.set(css, `s${this.classes.size}`);
     const names = [this.classes.get(css), other].filter(Boolean).join(' ');
     return names === '' ? '' : ` class="${names}"`;
@@ -126,12 +129,13 @@ class WebPage {
   }
 
   private content({ content, drawing }: Cell): string {
+    if (drawing?.height && this.isForMail) return escapeHtml(drawing.description);
     if (drawing?.height) return drawingTag(drawing, CHART_WIDTH, drawing.height, this.measure);
     const text =
       typeof content === 'string'
         ? escapeHtml(content)
         : content.map((paragraph) => this.paragraph(paragraph)).join('');
-    return drawing
+    return drawing && !this.isForMail
       ? `<div class="drawn">${drawingTag(drawing, ...CELL_DRAWING, this.measure)}<span>${text}</span></div>`
       : text;
   }
@@ -151,11 +155,12 @@ class WebPage {
 
   private tableRow(row: Row, { columns }: Block): string {
     const scope = row.role === 'headings' ? 'col' : row.role === 'group' ? 'rowgroup' : undefined;
+    const inherited = this.isForMail ? `font-weight:400;${rowCss(row.style)};` : '';
     const cells = startsOf(row.cells).map(({ cell, column }) => {
       const isWhole = columns[column]?.overflow === 'whole' && (cell.span ?? 1) === 1 && !scope;
       const attributes =
         (cell.span && cell.span > 1 ? ` colspan="${cell.span}"` : '') +
-        this.classOf(this.cellCss(cell, row, columns[column]), isWhole ? 'whole' : '');
+        this.classOf(inherited + this.cellCss(cell, row, columns[column]), isWhole ? 'whole' : '');
       return scope
         ? `<th scope="${scope}"${attributes}>${this.content(cell)}</th>`
         : `<td${attributes}>${this.content(cell)}</td>`;
@@ -181,7 +186,7 @@ export function webPage(
   fonts: Fonts,
   mostRows = Infinity,
 ): string {
-  const page = new WebPage(mostRows, measureIn(fonts));
+  const page = new WebPage(mostRows, measureIn(fonts), false);
   const body = chapters.flatMap(({ blocks }) => blocks).map((block) => page.block(block));
   return `<!doctype html>
 <html lang="${escapeHtml(locale)}">
@@ -195,4 +200,11 @@ ${body.join('\n')}
 </main>
 </html>
 `;
+}
+
+/** For pasting into an e-mail: every style is on its own tag. */
+export function mailBody({ chapters }: ReportDocument, fonts: Fonts): string {
+  const page = new WebPage(Infinity, measureIn(fonts), true);
+  const body = chapters.flatMap(({ blocks }) => blocks).map((block) => page.block(block));
+  return `<div style="font-family:sans-serif">${body.join('\n')}</div>`;
 }

@@ -22,6 +22,7 @@ export const stepNames = (): Record<StepKind, string> => ({
   series: msg('Totals for each period'),
   running: msg('Running or moving total'),
   window: msg('Only the latest results'),
+  custom: msg('Step from a module'),
 });
 
 export const describeStep = (step: Step): string =>

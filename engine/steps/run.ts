@@ -8,6 +8,7 @@ import { bands } from './bands.ts';
 import { best } from './best.ts';
 import { calculate } from './calculate.ts';
 import { crosstab } from './crosstab.ts';
+import { custom } from './custom.ts';
 import { filter } from './filter.ts';
 import { labels } from './labels.ts';
 import { lookup } from './lookup.ts';
@@ -45,6 +46,7 @@ const STEPS: { [Kind in StepKind]: RunStep<StepOf<Kind>> } = {
   series,
   running,
   window: rollingWindow,
+  custom,
 };
 
 const dispatch = <Kind extends StepKind>(kind: Kind, step: StepOf<Kind>, context: StepContext): Table =>

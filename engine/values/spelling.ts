@@ -46,10 +46,10 @@ export function didYouMean(name: string, candidates: readonly string[]): string 
 }
 
 /** The name, with the lowest number after it that makes it differ from those taken. */
-export function uniqueName(name: string, taken: Iterable<string>): string {
-  const names = new Set(taken);
+export function uniqueName(name: string, taken: Iterable<string>, keyOf = (each: string) => each): string {
+  const names = new Set(Array.from(taken, keyOf));
   let candidate = name;
-  for (let number = 2; names.has(candidate); number++) candidate = `${name} ${number}`;
+  for (let number = 2; names.has(keyOf(candidate)); number++) candidate = `${name} ${number}`;
   return candidate;
 }
 

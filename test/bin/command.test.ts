@@ -114,7 +114,7 @@ test.each([
   ['render gone.csv --out old.pdf', 'gone.csv: There is no such file'],
   ['render empty.csv --out new.pdf', 'empty.csv: The file is empty'],
   ['render club_cup.csv', '--out'],
-  ['render club_cup.csv --out new.doc', 'new.doc'],
+  ['render club_cup.csv --out new.doc', 'no format "doc"'],
   ['render club_cup.csv --out gone/new.pdf', 'gone/new.pdf: There is no such file or folder'],
   ['render club_cup.csv --report club_cup.csv --out new.pdf', 'not a Tallysheet design'],
   ['render club_cup.csv --report misspelt.json --out old.pdf', 'Did you mean "Points"?'],

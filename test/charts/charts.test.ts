@@ -238,3 +238,19 @@ test('a field that cannot be drawn is named', () => {
     /Chart: .*"Team" holds text/,
   );
 });
+
+test('an average so far is that of all rows so far', () => {
+  const values = [{ field: 'Goals', total: 'average' }];
+  expect(draw(GOALS, { kind: 'line', along: 'Date', values, cumulative: true }).drawing.description).toMatch(
+    / 2\.00 \(.* 3\.00 \(/,
+  );
+});
+
+test('every bar has its name, if need be sideways', () => {
+  const names = range(24).map((index) => `The ${index}th Wanderers`);
+  const { words } = draw(csv(['Team,Goals', ...names.map((name) => `${name},3`)].join('\n')), {
+    kind: 'bar',
+    along: 'Team',
+  });
+  expect(words).toEqual(expect.arrayContaining(names));
+});

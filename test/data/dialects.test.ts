@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { writeTable } from '../../engine/output/table-file.ts';
+import { writeTable } from '../../engine/report/table-file.ts';
 import { isoDate } from '../../engine/values/calendar.ts';
 import { InputError } from '../../engine/values/problem.ts';
 import { inCodePage, read } from './support.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readDefinition } from '../../engine/data/definition-file.ts';
+import { readDesign } from '../../engine/data/definition-file.ts';
 import { inCodePage, read, readAfterChoosing } from './support.ts';
 
 const listOf = (names: readonly string[]) => `Name;Points\n${names.map((name) => `${name};3\n`).join('')}`;
@@ -56,5 +56,5 @@ test('XML is read in the encoding that it declares', async () => {
 
 test('a design that was saved as UTF-16 opens', () => {
   const json = JSON.stringify({ format: 'tallysheet', version: 1, title: 'Café', sections: [] });
-  expect(readDefinition(Buffer.from(`\ufeff${json}`, 'utf16le')).title).toBe('Café');
+  expect(readDesign(Buffer.from(`\ufeff${json}`, 'utf16le')).definition.title).toBe('Café');
 });

@@ -1,6 +1,6 @@
 import { read as readBook } from '@e965/xlsx';
 import { expect, test } from 'vitest';
-import { writeTable } from '../../engine/output/table-file.ts';
+import { writeTable } from '../../engine/report/table-file.ts';
 import { tableOf } from '../../engine/values/table.ts';
 import { read } from './support.ts';
 

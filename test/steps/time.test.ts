@@ -126,6 +126,10 @@ describe('a running total', () => {
   test('follows the dates of each player', () => expect(running({})).toEqual([10, 40, 7, 60]));
   test('moves by rows', () => expect(running({ total: 'average', last: 2 })).toEqual([10, 20, 7, 25]));
   test('moves by age', () => expect(running({ last: 8, unit: 'day' })).toEqual([10, 30, 7, 20]));
+  test('by age covers the whole day', () =>
+    expect(running({ last: 1, unit: 'day' }, 'Date,Player,Score\n2026-01-03,A,20\n2026-01-03,A,30')).toEqual([
+      50, 50,
+    ]));
   test('can be a ratio of sums', () => expect(running({ per: 'Turns' })).toEqual([2, 4, 1, 1.5]));
 
   test('is the exact sum of its window', () => {
@@ -153,6 +157,10 @@ describe('a rolling window', () => {
     expect(scores(lastTwo)).toEqual([30, 7, 20]);
     expect(scores(lastTwo, `${GAMES}\n2026-03-11,Ann,5,5`)).toEqual([7, 20, 5]);
     expect(scores(lastTwo, GAMES.replace('01-31', '03-31'))).toEqual([10, 7, 20]);
+  });
+
+  test('passes over games that are still to be played', () => {
+    expect(scores({ last: 1, result: 'Score' }, `${GAMES}\n2026-05-01,Ann,,`)).toEqual([7]);
   });
 
   test('keeps the last days, up to the latest result or today', () => {

@@ -1,3 +1,4 @@
+import * as charts from '../../engine/bands/charts.ts';
 import { buildDocument } from '../../engine/bands/report.ts';
 import type { Definition, Section } from '../../engine/definition/schema.ts';
 import type { Cell } from '../../engine/document/model.ts';
@@ -16,7 +17,7 @@ export function reportOf(table: Table, section?: Partial<Section>, rest: Partial
     locale: rest.locale ?? 'en-GB',
     choices: rest.parameters ?? [],
   });
-  const document = buildDocument(designOf(section, rest), setting);
+  const document = buildDocument(designOf(section, rest), setting, { charts });
   return {
     ...document,
     blocks: document.chapters.flatMap(({ blocks }) => blocks),

@@ -15,7 +15,7 @@ export async function scriptReport(table: Table, code: string, section = {}, res
     output: outputs.get(0),
     logs,
     warnings: setting.warnings,
-    document: buildDocument(definition, setting, outputs),
+    document: buildDocument(definition, setting, { outputs }),
   };
 }
 

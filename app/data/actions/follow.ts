@@ -31,6 +31,7 @@ function followRename(snapshot: Snapshot, table: number, from: string, to: strin
 /** A filter or a formula that needs the field stays, and is pointed out: dropping it would change the figures. */
 export function followRemoval(snapshot: Snapshot, table: number, names: readonly string[]): Definition {
   const stays = ({ field = '' }: { field?: string }) => !names.includes(field);
+  if (names.length === 0) return snapshot.definition;
   return inPlainSections(snapshot, table, ({ columns, groups, steps }) => ({
     columns: columns?.filter(stays),
     groups: groups?.filter(stays),

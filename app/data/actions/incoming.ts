@@ -3,10 +3,11 @@ import { html } from 'lit';
 import { quote } from '../../../engine/values/problem.ts';
 import { ask, Cancelled } from '../../../workers/client.ts';
 import type { Comparison } from '../../../workers/data-service.ts';
-import type { TableRequest } from '../../../workers/protocol.ts';
+import type { TableRequest, TableSource } from '../../../workers/protocol.ts';
 import { sourceOf, suggestFor } from '../../files/read.ts';
 import type { OpenReport } from '../../state/open-report.ts';
 import { redraw } from '../../state/redraw.ts';
+import type { Snapshot } from '../../state/snapshot.ts';
 import { asOptions, choice, type Option } from '../../ui/controls.ts';
 import { askForm } from '../../ui/dialogs.ts';
 import { requestFor } from './sources.ts';
@@ -14,7 +15,7 @@ import { requestFor } from './sources.ts';
 type Matches = Comparison['matches'];
 
 /** Reads the file the way that the last one was read. If that fails, it is another kind of file. */
-async function readLike(known: TableRequest, file: File): Promise<TableRequest> {
+export async function readLike(known: TableRequest, file: File): Promise<TableRequest> {
   const request = { ...known, source: { ...(await sourceOf(file)), id: known.source.id } };
   const { name, fields, ...fileSettings } = known.reading;
   try {
@@ -58,18 +59,29 @@ function askMapping(
   });
 }
 
-/** A new file for a table, with its columns under the names that the report knows. Undefined if the user cancels. */
-export async function incomingTable(report: OpenReport, index: number, file: File, needs: 'used' | 'all') {
-  const known = requestFor(report, index);
-  const incoming = await readLike(known, file);
-  await report.pages.caughtUp();
-  if (!report.pages.outcome.tables[index]) return { request: incoming, missing: [] };
+/** The cells of an edited table no longer come from its file, so there a new name is one more edit. */
+function withRenames(
+  source: TableSource,
+  renames: NonNullable<TableSource['renames']>,
+  names: readonly string[],
+): TableSource {
+  const { edited } = source;
+  if (renames.length === 0) return source;
+  if (!edited) return { ...source, renames };
+  const edits = renames.map(({ from, to }) => ({
+    id: crypto.randomUUID(),
+    kind: 'rename-field' as const,
+    column: names.indexOf(from),
+    name: to,
+  }));
+  return { ...source, edited: { ...edited, edits: [...edited.edits, ...edits] } };
+}
 
-  const comparison = await ask(({ data }) => data.compare(known, incoming, report.snapshot.definition));
+async function matched(incoming: TableRequest, comparison: Comparison, needs: 'used' | 'all') {
   const inDoubt = comparison.matches.filter(({ isSure, isUsed }) => !isSure && (isUsed || needs === 'all'));
   const sure = comparison.matches.filter(({ isSure }) => isSure);
   const hasChoice = inDoubt.length > 0 && comparison.offered.length > sure.length;
-  const matches = hasChoice ? await askMapping(file.name, comparison) : sure;
+  const matches = hasChoice ? await askMapping(incoming.source.fileName, comparison) : sure;
   if (!matches) return undefined;
   const renames = matches.flatMap(({ name, column }) =>
     column && column !== name ? { from: column, to: name } : [],
@@ -78,7 +90,27 @@ export async function incomingTable(report: OpenReport, index: number, file: Fil
     .map(({ name }) => name)
     .filter((name) => !matches.some((each) => each.name === name && each.column));
   return {
-    request: { ...incoming, source: { ...incoming.source, ...(renames.length > 0 && { renames }) } },
+    request: { ...incoming, source: withRenames(incoming.source, renames, comparison.offered) },
     missing,
   };
+}
+
+/** A table for a design that was made on other data. Undefined if the user cancels. */
+export async function fittedToDesign(incoming: TableRequest, { definition }: Snapshot, sections: number[]) {
+  return matched(
+    incoming,
+    await ask(({ data }) => data.compareWithDesign(incoming, definition, sections)),
+    'used',
+  );
+}
+
+/** A new file for a table, with its columns under the names that the report knows. Undefined if the user cancels. */
+export async function incomingTable(report: OpenReport, index: number, file: File, needs: 'used' | 'all') {
+  const known = requestFor(report, index);
+  const incoming = await readLike(known, file);
+  await report.pages.caughtUp();
+  if (!report.pages.outcome.tables[index]) return { request: incoming, missing: [] };
+
+  const comparison = await ask(({ data }) => data.compare(known, incoming, report.snapshot.definition));
+  return matched(incoming, comparison, needs);
 }

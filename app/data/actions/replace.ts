@@ -19,7 +19,7 @@ export const confirmOverwrite = (): Promise<boolean> =>
 
 export const isByHand = ({ edited }: TableSource): boolean => edited?.isByHand ?? false;
 
-const confirmMissing = (names: readonly string[]) =>
+export const confirmMissing = (names: readonly string[]): Promise<boolean> =>
   confirmWith(
     msg('Some fields are missing'),
     msg(

@@ -5,7 +5,7 @@ import { quote } from '../../../engine/values/problem.ts';
 import { uniqueName } from '../../../engine/values/spelling.ts';
 import { ask } from '../../../workers/client.ts';
 import type { TableSource } from '../../../workers/protocol.ts';
-import { sourceOf, suggestFor } from '../../files/read.ts';
+import { sourceOf } from '../../files/read.ts';
 import { addSection } from '../../outline/section-edits.ts';
 import { notify } from '../../state/messages.ts';
 import { openNewReport } from '../../state/navigation.ts';
@@ -21,7 +21,10 @@ import {
 } from '../../state/snapshot.ts';
 import { listReports, loadTable } from '../../storage/library.ts';
 import { askName, askWhich } from '../../ui/dialogs.ts';
+import { followRemoval } from './follow.ts';
+import { fittedToDesign, readLike } from './incoming.ts';
 import { readAnew } from './overrule.ts';
+import { confirmMissing } from './replace.ts';
 import { requestFor, sectionsOn, withTable } from './sources.ts';
 
 const namesOf = (definition: Definition) =>
@@ -44,10 +47,19 @@ function attach(report: OpenReport, source: TableSource, reading: ReturnType<typ
 }
 
 export async function addTable(report: OpenReport, file: File): Promise<void> {
-  const source = await sourceOf(file);
-  const reading = nextReading(report, titleFromFileName(file.name));
-  await suggestFor({ source, reading, locale: localeOf(report.snapshot.definition) });
-  attach(report, source, reading);
+  const { snapshot } = report;
+  const wanted = {
+    source: { id: crypto.randomUUID(), fileName: '' },
+    reading: nextReading(report, titleFromFileName(file.name)),
+    locale: localeOf(snapshot.definition),
+  };
+  const index = snapshot.tables.length;
+  const fitted = await fittedToDesign(await readLike(wanted, file), snapshot, sectionsOn(snapshot, index));
+  if (!fitted || (fitted.missing.length > 0 && !(await confirmMissing(fitted.missing)))) return;
+  report.together(() => {
+    report.definition.set(followRemoval(report.snapshot, index, fitted.missing));
+    attach(report, fitted.request.source, fitted.request.reading);
+  });
 }
 
 async function emptyTable(): Promise<TableSource> {

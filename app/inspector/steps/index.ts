@@ -11,6 +11,7 @@ import { bands } from './bands.ts';
 import { best } from './best.ts';
 import { calculate } from './calculate.ts';
 import { crosstab } from './crosstab.ts';
+import { custom } from './custom.ts';
 import { filter } from './filter.ts';
 import { labels } from './labels.ts';
 import { lookup } from './lookup.ts';
@@ -46,6 +47,7 @@ const FORMS: { [Kind in StepKind]: StepForm<StepOf<Kind>> } = {
   series,
   running,
   window: rollingWindow,
+  custom,
 };
 
 export function formOf(kind: StepKind): StepForm<Step> & { name: string } {
@@ -58,7 +60,7 @@ type Create = (section: OpenSection) => Step;
 /** The menu of steps. The grid is a kind of standings, and is what people look for by its own name. */
 export function stepOptions(): Option<Create>[] {
   const grid: Create = (section) => ({ ...standings.create(section), grid: true });
-  return STEP_KINDS.flatMap((kind): Option<Create>[] => [
+  return STEP_KINDS.filter((kind) => kind !== 'custom').flatMap((kind): Option<Create>[] => [
     [formOf(kind).create, formOf(kind).name],
     ...(kind === 'standings' ? [[grid, msg('Round-robin grid')] as const] : []),
   ]);

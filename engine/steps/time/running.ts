@@ -57,9 +57,11 @@ export const running: RunStep<Settings> = (step, context) => {
   const values = field.values.map((): Value => null);
   for (const rows of runs) {
     const tally = new Tally(counted, divisorOf);
-    let oldest = 0;
+    let [oldest, next] = [0, 0];
     rows.forEach((row, index) => {
-      tally.count(row, 1);
+      // By age, all rows of one day have the same total.
+      while (next < rows.length && timeOf(rows[next] ?? row, next) <= timeOf(row, index))
+        tally.count(rows[next++] ?? row, 1);
       while (timeOf(row, index) - timeOf(rows[oldest] ?? row, oldest) >= last)
         tally.count(rows[oldest++] ?? row, -1);
       values[row] = tally.total;

@@ -1,0 +1,55 @@
+import { checkFileSize } from '../../engine/data/limits.ts';
+import { ask } from '../../workers/client.ts';
+import type { OpenedDesign, TableSource } from '../../workers/protocol.ts';
+import { fittedToDesign } from '../data/actions/incoming.ts';
+import { sectionsOn } from '../data/actions/sources.ts';
+import { adoptStyles } from '../state/house-styles.ts';
+import { openNewReport, screen } from '../state/navigation.ts';
+import { copyOfTables, tableRequests, type Snapshot } from '../state/snapshot.ts';
+import { reading } from './read.ts';
+
+/** Copies of the open report's tables, with the design's names for their fields. None if the user declines that. */
+async function openData(definition: Snapshot['definition']): Promise<TableSource[]> {
+  const snapshot = {
+    definition,
+    tables: copyOfTables(screen.report?.snapshot.tables.slice(0, definition.tables?.length || 1) ?? []),
+  };
+  const tables: TableSource[] = [];
+  for (const [index, request] of tableRequests(snapshot).entries()) {
+    const plain = { ...request, source: { ...request.source, renames: undefined } };
+    // Where the design's way of reading does not suit the table, the report says so.
+    const fitted = await fittedToDesign(plain, snapshot, sectionsOn(snapshot, index)).catch(() => ({
+      request,
+    }));
+    if (!fitted) break;
+    tables.push(fitted.request.source);
+  }
+  return tables;
+}
+
+/** Never overwrites: the design becomes a new report, on its own data or else on a copy of what is open. */
+async function openDesign({ definition, styles, tables }: OpenedDesign): Promise<void> {
+  const data = tables.length > 0 ? tables : await openData(definition);
+  openNewReport({ definition: await adoptStyles(definition, styles), tables: data });
+}
+
+export async function importDesign(file: File): Promise<void> {
+  const read = () => {
+    // Data in a design is a third larger than in its own file.
+    checkFileSize(file.size * 0.7);
+    return ask(({ design }) => design.read(file));
+  };
+  await openDesign(await reading(file.name, read));
+}
+
+/** Opens the design in a shared link. The link leaves the history, so that going back does not import it again. */
+export function followDesignLinks(): void {
+  const follow = async () => {
+    const fragment = new URLSearchParams(location.hash.slice(1)).get('design');
+    if (fragment === null) return;
+    history.replaceState(null, '', '#');
+    await openDesign(await ask(({ design }) => design.readLink(fragment)));
+  };
+  addEventListener('hashchange', () => void follow());
+  void follow();
+}

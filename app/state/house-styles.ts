@@ -1,0 +1,64 @@
+import { styleNamed, stylesUsedBy, type Styles } from '../../engine/definition/includes.ts';
+import { migrate } from '../../engine/definition/migrate.ts';
+import type { Definition } from '../../engine/definition/schema.ts';
+import { uniqueName } from '../../engine/values/spelling.ts';
+import { listReports, saveReport } from '../storage/library.ts';
+
+/** The saved reports that have a name by which others include them. */
+export const houseStyles: { all: Styles; ids: Map<string, string> } = { all: {}, ids: new Map() };
+
+export const stylesFor = (definition: Definition): Styles => stylesUsedBy(definition, houseStyles.all);
+
+/** Says whether any has changed. A store that cannot be read is reported elsewhere. */
+export async function readHouseStyles(): Promise<boolean> {
+  const reports = await listReports().catch(() => []);
+  const named = reports.flatMap(({ id, definition }) =>
+    definition.name === undefined ? [] : { id, name: definition.name, definition: migrate(definition) },
+  );
+  const before = JSON.stringify(houseStyles.all);
+  houseStyles.all = Object.fromEntries(named.map(({ name, definition }) => [name, definition]));
+  houseStyles.ids = new Map(named.map(({ name, id }) => [name, id]));
+  return JSON.stringify(houseStyles.all) !== before;
+}
+
+export const freeStyleName = (wanted: string): string => uniqueName(wanted, houseStyles.ids.keys());
+
+export async function saveHouseStyle(definition: Definition): Promise<void> {
+  await saveReport(crypto.randomUUID(), { definition, tables: [] });
+  await readHouseStyles();
+}
+
+/** The order of keys does not count. */
+const canonical = (definition: Definition | undefined) =>
+  definition &&
+  JSON.stringify(
+    Object.entries(definition)
+      .filter(([, value]) => value !== undefined)
+      .toSorted(([a], [b]) => a.localeCompare(b)),
+  );
+
+/** Saves the styles that came with a design. One that differs from the style of that name here gets another name. */
+export async function adoptStyles(definition: Definition, brought: Styles): Promise<Definition> {
+  const names = new Map<string, string>();
+  const following = async (own: Definition): Promise<Definition> => {
+    const includes: string[] = [];
+    for (const name of own.includes ?? []) includes.push(names.get(name) ?? (await adopt(name)));
+    return own.includes ? { ...own, includes } : own;
+  };
+  const adopt = async (name: string): Promise<string> => {
+    names.set(name, name);
+    const style = styleNamed(brought, name);
+    if (!style) return name;
+    const settled = await following(style);
+    const same = [...houseStyles.ids.keys()].find(
+      (each) => canonical(houseStyles.all[each]) === canonical({ ...settled, name: each }),
+    );
+    const chosen = same ?? freeStyleName(name);
+    if (same === undefined) await saveHouseStyle({ ...settled, name: chosen });
+    names.set(name, chosen);
+    return chosen;
+  };
+  await readHouseStyles();
+  const adopted = await following(definition);
+  return adopted.name === undefined ? adopted : { ...adopted, name: freeStyleName(adopted.name) };
+}

@@ -1,0 +1,89 @@
+// A backup is a zip: the reports as JSON, and each table's file beside that.
+
+import { msg, str } from '@lit/localize';
+import { ask } from '../../workers/client.ts';
+import { copyOfTables, titleOf, type Snapshot } from '../state/snapshot.ts';
+import type { StoredVersion } from './database.ts';
+import { listReports, loadReport, loadTable, saveReport, versionOf } from './library.ts';
+import { isSound, snapshotOf, toStored } from './records.ts';
+
+const INDEX = 'tallysheet-backup.json';
+const VERSION = 1;
+/** Where the name of its first file stands in a zip. */
+const FIRST_NAME_AT = 30;
+
+interface Index {
+  version: number;
+  reports: (Omit<StoredVersion, 'modified'> & { id: string })[];
+}
+
+export const isBackup = async (file: Blob): Promise<boolean> =>
+  (await file.slice(FIRST_NAME_AT, FIRST_NAME_AT + INDEX.length).text()) === INDEX;
+
+/** `leftOut` counts the reports that are damaged. */
+export async function writeBackup(): Promise<{ zip: Blob; leftOut: number }> {
+  const listed = await listReports();
+  const [reports, blobs]: [Index['reports'], Map<string, Blob>] = [[], new Map()];
+  for (const { id } of listed) {
+    const snapshot = await loadReport(id).catch(() => undefined);
+    if (!snapshot) continue;
+    // A link to a file means nothing on another device.
+    reports.push({
+      id,
+      definition: snapshot.definition,
+      tables: snapshot.tables.map((table) => toStored({ ...table, link: undefined })),
+    });
+    for (const content of snapshot.tables.flatMap(({ file, edited }) => [file, edited?.cells]))
+      if (content) blobs.set(`data/${content.key}`, content.blob);
+  }
+  const index = new Blob([JSON.stringify({ version: VERSION, reports } satisfies Index, null, 1)]);
+  return {
+    zip: await ask(({ archive }) => archive.pack([[INDEX, index], ...blobs])),
+    leftOut: listed.length - reports.length,
+  };
+}
+
+async function readBackup(file: Blob): Promise<[id: string, snapshot: Snapshot][]> {
+  const broken = (cause?: unknown): never => {
+    throw new Error(msg('It is no backup of Tallysheet, or it is damaged.'), { cause });
+  };
+  const files = await ask(({ archive }) => archive.unpack(file)).catch(broken);
+  const { version, reports }: Index = await new Response(files.get(INDEX)).json().catch(broken);
+  if (version > VERSION)
+    throw new Error(msg('It is from a newer Tallysheet. Update Tallysheet to restore it.'));
+  if (
+    !Array.isArray(reports) ||
+    !reports.every(({ definition }) => isSound({ definition, tableIds: [], modified: 0 }))
+  )
+    broken();
+  const blobOf = async (key: string) => files.get(`data/${key}`) ?? broken();
+  return Promise.all(reports.map(async (report) => [report.id, await snapshotOf(report, blobOf)]));
+}
+
+/** Whether saving it would change a table that is here already. */
+async function clashes({ definition, tables }: Snapshot): Promise<boolean> {
+  const present = await Promise.all(tables.map((table) => loadTable(table.id).catch(() => table)));
+  return versionOf({ definition, tables: present }) !== versionOf({ definition, tables });
+}
+
+/** Never overwrites: a report that differs from the one here comes back beside it. Gives how many came back. */
+export async function restoreBackup(file: Blob): Promise<number> {
+  let restored = 0;
+  for (const [id, snapshot] of await readBackup(file)) {
+    const present = await loadReport(id).catch(() => undefined);
+    if (present && versionOf(present) === versionOf(snapshot)) continue;
+    const { definition } = snapshot;
+    const renamed = {
+      ...definition,
+      name: undefined,
+      title: msg(str`${titleOf(definition)} (from the backup)`),
+    };
+    const tables = present || (await clashes(snapshot)) ? copyOfTables(snapshot.tables) : snapshot.tables;
+    await saveReport(present ? crypto.randomUUID() : id, {
+      definition: present ? renamed : definition,
+      tables,
+    });
+    restored++;
+  }
+  return restored;
+}

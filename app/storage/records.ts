@@ -1,0 +1,63 @@
+// Between what is stored and what the app works with.
+
+import { msg } from '@lit/localize';
+import { migrate } from '../../engine/definition/migrate.ts';
+import type { Content, TableSource } from '../../workers/protocol.ts';
+import type { Snapshot } from '../state/snapshot.ts';
+import { database, type StoredReport, type StoredTable, type StoredVersion } from './database.ts';
+
+export const damaged = (): Error =>
+  new Error(
+    msg(
+      'This report is damaged in the browser’s storage. Its menu in the list of reports has its earlier versions.',
+    ),
+  );
+
+export function toStored({ file, edited, ...table }: TableSource): StoredTable {
+  return { ...table, file: file?.key, edited: edited && { ...edited, cells: edited.cells.key } };
+}
+
+export const blobKeysOf = ({ file, edited }: StoredTable): string[] =>
+  [file, edited?.cells].filter((key) => key !== undefined);
+
+async function storedBlob(key: string): Promise<Blob | undefined> {
+  return (await database()).get('blobs', key);
+}
+
+export async function fromStored(
+  { file, edited, ...table }: StoredTable,
+  blobOf = storedBlob,
+): Promise<TableSource> {
+  const load = async (key: string): Promise<Content> => {
+    const blob = await blobOf(key);
+    if (!(blob instanceof Blob)) throw damaged();
+    return { key, blob };
+  };
+  return {
+    ...table,
+    file: file === undefined ? undefined : await load(file),
+    edited: edited && { ...edited, cells: await load(edited.cells) },
+  };
+}
+
+export async function snapshotOf(
+  { definition, tables }: Omit<StoredVersion, 'modified'>,
+  blobOf?: typeof storedBlob,
+): Promise<Snapshot> {
+  return {
+    definition: migrate(definition),
+    tables: await Promise.all(tables.map((table) => fromStored(table, blobOf))),
+  };
+}
+
+/** Whether the app can draw it. The types say that it can, but a disk may have failed. */
+export function isSound(report: Partial<StoredReport> | undefined): report is StoredReport {
+  const { sections, title = '' } = report?.definition ?? {};
+  return (
+    Array.isArray(report?.tableIds) &&
+    Array.isArray(sections) &&
+    sections.every(Boolean) &&
+    typeof title === 'string' &&
+    Number.isFinite(report.modified)
+  );
+}

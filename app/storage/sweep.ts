@@ -1,0 +1,26 @@
+import { atomically } from './database.ts';
+import { versionsOf } from './history.ts';
+import { blobKeysOf, isSound } from './records.ts';
+
+/** Removes what no report uses. Undo needs it until the app is started again. */
+export const sweep = (): Promise<void> =>
+  atomically(async (transaction) => {
+    const [tables, blobs, history] = [
+      transaction.objectStore('tables'),
+      transaction.objectStore('blobs'),
+      transaction.objectStore('history'),
+    ];
+    const reports = await transaction.objectStore('reports').getAll();
+    // Nobody knows what a damaged report used.
+    if (!reports.every(isSound)) return;
+    for (const [id] of await history.getAllKeys())
+      if (!reports.some((report) => report.id === id)) await history.delete(versionsOf(id));
+    const tableIds = new Set(reports.flatMap((each) => each.tableIds));
+    for (const id of await tables.getAllKeys()) if (!tableIds.has(id)) await tables.delete(id);
+    const kept = [
+      ...(await tables.getAll()),
+      ...(await history.getAll()).flatMap((version) => version.tables),
+    ];
+    const keys = new Set(kept.flatMap(blobKeysOf));
+    for (const key of await blobs.getAllKeys()) if (!keys.has(key)) await blobs.delete(key);
+  });

@@ -1,0 +1,39 @@
+import type { BlockData } from '../document/model.ts';
+import type { Format } from '../values/format.ts';
+import { headingFor } from '../values/spelling.ts';
+import type { Mark } from '../values/table.ts';
+import type { ReportColumn } from './columns.ts';
+import type { GroupBands } from './group-bands.ts';
+import type { Sequence } from './sequence.ts';
+
+const MARKED: Record<Mark, Format> = {
+  tied: { suffix: '=' },
+  discarded: { prefix: '(', suffix: ')' },
+  blocked: {},
+};
+
+export function blockData(
+  columns: readonly ReportColumn[],
+  groups: readonly GroupBands[],
+  sequence: Sequence,
+): BlockData {
+  return {
+    groupTitles: groups.map(({ settings: { field, period } }) => headingFor(period ?? field)),
+    groupsAt: (index) =>
+      sequence.groupsAt(index).flatMap((span, level) => (span && groups[level]?.nameOf(span.band)) ?? []),
+    datumAt(index, place, text) {
+      const [row, column] = [sequence.entries[index], columns[place]];
+      if (typeof row !== 'number' || !column || text === '') return undefined;
+      const { field, format, texts, settings } = column;
+      // An icon may stand beside the value, but a template may have put anything there.
+      if (settings.highlights && !sequence.written.has(index) ? !texts[row] : texts[row] !== text)
+        return undefined;
+      const mark = field.marks?.[row];
+      return {
+        value: field.values[row] ?? null,
+        type: field.type,
+        format: mark ? { ...format, ...MARKED[mark] } : format,
+      };
+    },
+  };
+}

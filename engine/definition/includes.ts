@@ -1,0 +1,78 @@
+// A house style is a definition that others include. They take its look, unless they set their own.
+
+import { msg, str } from '@lit/localize';
+import { InputError, quote } from '../values/problem.ts';
+import type { Definition } from './schema.ts';
+
+const MOST_STYLES = 50;
+
+export const LOOK_KEYS = [
+  'subtitle',
+  'logo',
+  'repeatTitle',
+  'page',
+  'header',
+  'footer',
+  'pageHeader',
+  'pageFooter',
+  'watermark',
+  'theme',
+  'color',
+  'style',
+  'images',
+  'fonts',
+] as const;
+
+export type Styles = Record<string, Definition>;
+
+export const styleNamed = (styles: Styles | undefined, name: string): Definition | undefined =>
+  styles && Object.hasOwn(styles, name) ? styles[name] : undefined;
+
+const entriesOf = (part: object = {}) => Object.entries(part).filter(([, value]) => value !== undefined);
+
+export const lookOf = (definition: Definition): Partial<Definition> =>
+  Object.fromEntries(entriesOf(definition).filter(([key]) => LOOK_KEYS.some((each) => each === key)));
+
+function over(base: Partial<Definition>, own: Definition): Definition {
+  const merged = <T extends object>(a?: T, b?: T): T | undefined =>
+    a && b ? { ...a, ...Object.fromEntries(entriesOf(b)) } : (b ?? a);
+  return {
+    ...own,
+    ...base,
+    ...lookOf(own),
+    page: merged(base.page, own.page),
+    style: merged(base.style, own.style),
+    // Of pictures with one name the first counts, and of fonts the last.
+    images: base.images ? [...new Set([...(own.images ?? []), ...base.images])] : own.images,
+    fonts: base.fonts ? [...new Set([...base.fonts, ...(own.fonts ?? [])])] : own.fonts,
+  };
+}
+
+/** The definition with the look of all that it includes. A later include wins over an earlier one. */
+export function withIncludes(definition: Definition, styles: Styles): Definition {
+  const resolved = new Map<string, Definition>();
+  const resolveStyle = (name: string, trail: readonly string[]): Definition => {
+    if (trail.includes(name))
+      throw new InputError(
+        msg(
+          str`These house styles include each other: ${[...trail.slice(trail.indexOf(name)), name].map(quote).join(' → ')}.`,
+        ),
+        'look',
+      );
+    const style = styleNamed(styles, name);
+    if (!style) throw new InputError(msg(str`The house style ${quote(name)} is missing.`), 'look');
+    if (trail.length >= MOST_STYLES)
+      throw new InputError(msg(str`House styles are nested more than ${MOST_STYLES} deep.`), 'look');
+    return resolved.get(name) ?? resolved.set(name, resolve(style, [...trail, name])).get(name) ?? style;
+  };
+  const resolve = (own: Definition, trail: readonly string[]): Definition =>
+    (own.includes ?? []).reduceRight((result, name) => over(lookOf(resolveStyle(name, trail)), result), own);
+  return resolve(definition, definition.name === undefined ? [] : [definition.name]);
+}
+
+/** Those of the styles that the definition includes, directly or not. */
+export function stylesUsedBy({ includes = [] }: Definition, styles: Styles): Styles {
+  const names = new Set(includes);
+  for (const name of names) for (const inner of styleNamed(styles, name)?.includes ?? []) names.add(inner);
+  return Object.fromEntries(Object.entries(styles).filter(([name]) => names.has(name)));
+}

@@ -1,0 +1,24 @@
+import { msg, str } from '@lit/localize';
+import { InputError } from '../values/problem.ts';
+
+type Stored = Record<string, unknown>;
+
+export type Migration = (old: Stored) => Stored;
+
+/** The first turns version 1 into version 2, and so on. Each new version adds one, and a frozen fixture. */
+export const MIGRATIONS: readonly Migration[] = [];
+
+/** Brings a definition of any earlier version up to date. One that names no version is left for the schema to refuse. */
+export function migrate<T extends { version?: unknown }>(definition: T, migrations = MIGRATIONS): T {
+  const { version } = definition;
+  if (typeof version !== 'number' || !Number.isInteger(version) || version < 1) return definition;
+  if (version > migrations.length + 1)
+    throw new InputError(
+      msg(str`This design is of version ${version}, from a newer Tallysheet. Update Tallysheet to open it.`),
+    );
+  const migrated = migrations
+    .slice(version - 1)
+    .reduce((old: Stored, step) => ({ ...step(old), version: Number(old.version) + 1 }), definition);
+  // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- only the last version has types
+  return migrated as T;
+}

@@ -1,0 +1,15 @@
+// What a module's exporter gets. These types are public.
+
+import type { Value } from '../values/value.ts';
+
+export interface ExportedRow {
+  role: 'headings' | 'group' | 'record' | 'total' | 'text';
+  /** One for each column. `text` is what prints. */
+  cells: { text: string; value: Value }[];
+}
+
+export interface ExportedReport {
+  title: string;
+  locale: string;
+  sections: { title: string; rows: ExportedRow[] }[];
+}

@@ -1,0 +1,70 @@
+import { textOf } from '../data/model.ts';
+import { unambiguousCells } from '../data/unambiguous.ts';
+import { toCsv } from '../output/csv.ts';
+import type { Sheet, SheetCell } from '../output/sheets.ts';
+import { range } from '../values/collections.ts';
+import { formatOf } from '../values/default-format.ts';
+import type { Format } from '../values/format.ts';
+import { rowCount, type Field, type Table } from '../values/table.ts';
+import type { ValueType } from '../values/value.ts';
+import { workbookWriter } from './formats.ts';
+
+export type TableFormat = 'csv' | 'xlsx' | 'json';
+
+const PATTERNS: Partial<Record<ValueType, string>> = {
+  date: 'yyyy-mm-dd',
+  datetime: 'yyyy-mm-dd hh:mm:ss',
+  duration: 'h:mm:ss',
+};
+
+/** A CSV file has only the digits that are written, so there nothing may be rounded. */
+function exactFormat(field: Field, file: TableFormat): Format {
+  const { style, decimals, currency } = formatOf(field);
+  const isDressed =
+    file === 'xlsx' && (style === 'percent' || style === 'currency' || field.type === 'duration');
+  return { pattern: PATTERNS[field.type], ...(isDressed && { style, decimals, currency }) };
+}
+
+function sheetOf(table: Table, file: TableFormat): Sheet {
+  const columns = table.fields.map((field) => {
+    const [{ type, values }, format] = [field, exactFormat(field, file)];
+    return unambiguousCells(field).map((cell, row): SheetCell => ({
+      text: textOf(cell),
+      datum: { value: values[row] ?? null, type, format },
+    }));
+  });
+  const records = range(rowCount(table)).map((row) => ({
+    role: 'record' as const,
+    cells: columns.map((cells) => cells[row]),
+  }));
+  return {
+    name: 'Data',
+    rows: [
+      { role: 'headings', cells: table.fields.map(({ name }) => ({ text: name, bold: true })) },
+      ...records,
+    ],
+  };
+}
+
+function toJson(table: Table): string {
+  const [names, columns] = [
+    table.fields.map(({ name }) => JSON.stringify(name)),
+    table.fields.map(unambiguousCells),
+  ];
+  // Written by hand, because an object would move keys such as "2026" to the front.
+  const records = range(rowCount(table)).map(
+    (row) =>
+      `  {${columns.map((cells, index) => `${names[index]}: ${JSON.stringify(cells[row] ?? null)}`).join(', ')}}`,
+  );
+  return `[\n${records.join(',\n')}\n]\n`;
+}
+
+/** The table as a data file, which reads back with the same values. */
+export async function writeTable(
+  table: Table,
+  format: TableFormat,
+  locale: string,
+): Promise<Uint8Array<ArrayBuffer>> {
+  if (format === 'xlsx') return (await workbookWriter())([sheetOf(table, format)], locale);
+  return new TextEncoder().encode(format === 'csv' ? toCsv([sheetOf(table, format)], locale) : toJson(table));
+}

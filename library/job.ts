@@ -1,0 +1,74 @@
+// What the command and the library both do, once they have their files.
+
+import type { Note } from '../engine/data/model.ts';
+import type { Design } from '../engine/definition/file.ts';
+import { withIncludes } from '../engine/definition/includes.ts';
+import type { Reading } from '../engine/definition/reading.ts';
+import type { Definition } from '../engine/definition/schema.ts';
+import { suggestDefinition } from '../engine/definition/suggest.ts';
+import { getChoice } from '../engine/formula/functions/report.ts';
+import type { Choice } from '../engine/formula/model.ts';
+import { exporterFor } from '../engine/report/formats.ts';
+import { makeReport } from '../engine/report/make.ts';
+import type { Sandbox } from '../engine/script/model.ts';
+import { DEFAULT_LOCALE } from '../engine/values/labels.ts';
+import type { Problem } from '../engine/values/problem.ts';
+import { findNamed } from '../engine/values/table.ts';
+import type { Calendar } from '../engine/values/timeline.ts';
+import { wallClock } from '../engine/values/zone.ts';
+import { loadFonts } from './fonts.ts';
+import type { ReadTable } from './tables.ts';
+import type { ReadOptions, Rendered } from './types.ts';
+
+type Reader = (reading: Reading, calendar: Calendar) => Promise<ReadTable>;
+
+export interface Job extends ReadOptions {
+  /** Without it, the suggested report. */
+  design?: Design;
+  format: string;
+  data: Reader;
+  tables: readonly (readonly [name: string, read: Reader])[];
+  picked: readonly (readonly [name: string, text: string])[];
+  now: Date;
+  sandbox: Sandbox;
+  describeNote(this: void, note: Note): string;
+}
+
+function choicesFor({ parameters = [] }: Definition, picked: Job['picked']): Choice[] {
+  return picked.reduce((choices: Choice[], [name, text]) => {
+    const choice = getChoice(choices, name);
+    const [value, to = value] = choice.range ? text.split('..') : [text];
+    return choices.with(choices.indexOf(choice), { ...choice, value, to });
+  }, parameters);
+}
+
+export async function runJob({ design, now, ...job }: Job): Promise<Rendered> {
+  const write = await exporterFor(job.format);
+  const own = design && withIncludes(design.definition, design.styles ?? {});
+  const calendar = { locale: job.locale ?? own?.locale ?? DEFAULT_LOCALE, timeZone: own?.timeZone };
+  const readings = own?.tables?.map((reading) => ({ ...reading, name: reading.name ?? '' })) ?? [];
+  const first = {
+    name: readings[0]?.name ?? '',
+    ...(await job.data({ ...readings[0], sheet: job.sheet ?? readings[0]?.sheet }, calendar)),
+  };
+  const tables = [first];
+  for (const [name, read] of job.tables)
+    tables.push({ name, ...(await read(findNamed(readings, name) ?? {}, calendar)) });
+
+  const definition = own ?? suggestDefinition(first.table, first.title ?? '', calendar.locale);
+  const warnings = tables.flatMap(({ notes }) => notes).map(job.describeNote);
+  const warn = ({ message }: Problem) => warnings.push(message);
+  const setting = {
+    ...calendar,
+    tables,
+    now: wallClock(now, calendar.timeZone),
+    choices: choicesFor(definition, job.picked),
+    warn,
+  };
+  const report = await makeReport(definition, setting, {
+    loadFonts,
+    sandbox: job.sandbox,
+    onLogs: (_, lines) => warnings.push(...lines),
+  });
+  return { bytes: await write(report, { created: now }), warnings };
+}

@@ -1,0 +1,17 @@
+// The engine is loaded on first use, so a program pays only for what it calls.
+
+import type { Data, ReadData, ReadOptions, Rendered, RenderOptions } from './types.ts';
+
+/** Reads a file as the app does. It rejects with the cause and the place if the file is no table. */
+export async function readData(data: Data, options: ReadOptions = {}): Promise<ReadData> {
+  return (await import('./work.ts')).readData(data, options);
+}
+
+/** Runs a definition, as an object or as JSON, on the data. Without a definition it gives the suggested report. */
+export async function render(
+  definition: string | object | undefined,
+  data: Data,
+  options: RenderOptions = {},
+): Promise<Rendered> {
+  return (await import('./work.ts')).render(definition, data, options);
+}

@@ -1,0 +1,28 @@
+import { readGrid } from '../engine/data/read.ts';
+import { inferTypes, type TypedTable } from '../engine/data/types/infer.ts';
+import type { Reading } from '../engine/definition/reading.ts';
+import { isLocale } from '../engine/values/labels.ts';
+import { InputError, quote } from '../engine/values/problem.ts';
+import type { Calendar } from '../engine/values/timeline.ts';
+import type { Data } from './types.ts';
+
+export interface ReadTable extends TypedTable {
+  /** What the file calls itself. */
+  title?: string;
+}
+
+function bytesOf(data: Data): Uint8Array {
+  if (data instanceof ArrayBuffer) return new Uint8Array(data);
+  if (ArrayBuffer.isView(data)) return data;
+  return new TextEncoder().encode(typeof data === 'string' ? data : JSON.stringify(data));
+}
+
+export async function readTable(
+  data: Data,
+  reading: Reading,
+  { locale, timeZone }: Calendar,
+): Promise<ReadTable> {
+  if (!isLocale(locale)) throw new InputError(`${quote(locale)} is no language tag such as "en-GB".`);
+  const grid = await readGrid(bytesOf(data), { reading, locale });
+  return { ...inferTypes(grid, locale, reading.fields, timeZone), title: grid.title };
+}
