@@ -172,7 +172,7 @@ test.describe('an update', () => {
     await app.open(RESULTS);
     isUpdated = true;
     await page.evaluate(
-      async () => void (await (window.registration = await navigator.serviceWorker.ready).update()),
+      async () => Boolean(await (window.registration = await navigator.serviceWorker.ready).update()),
     );
     await expect(page.getByText('A new version is ready')).toBeVisible();
     expect((await app.download('Share', 'Excel workbook')).name).toBe('Results.xlsx');

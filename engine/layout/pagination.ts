@@ -85,8 +85,9 @@ export class Pagination {
   /** The page on which the chapter with this index starts. */
   startOf(index: number): number | undefined {
     const chapter = this.document.chapters[index];
-    while (chapter && !this.spans.has(chapter) && !this.isComplete) this.advance();
-    return chapter && this.spans.get(chapter)?.first;
+    if (!chapter) return undefined;
+    while (!this.spans.has(chapter) && !this.isComplete) this.advance();
+    return this.spans.get(chapter)?.first;
   }
 
   *pages(): Generator<Page> {
