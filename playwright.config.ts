@@ -9,6 +9,7 @@ export default defineConfig({
   projects: [
     { name: 'journeys', testMatch: '*.spec.ts' },
     { name: 'screenshots', testMatch: 'screenshots.ts' },
+    { name: 'bench', testDir: 'bench', testMatch: 'browser.ts', fullyParallel: false, timeout: 600_000 },
   ],
   fullyParallel: true,
   workers: 2,

@@ -81,14 +81,29 @@ const jsonSchema: Plugin = {
   },
 };
 
+const BUNDLED = [
+  '@lit/localize',
+  'bidi-js',
+  'color-name',
+  'fastest-levenshtein',
+  'htmlparser2',
+  'image-meta',
+  'jsonc-parser',
+  'valibot',
+  /^(dom|entities|d3-|internmap)/,
+];
+
 /** The command and the library, which share their chunks. */
 const forPackage: UserConfig = {
   publicDir: false,
   plugins: [jsonSchema],
+  // Node takes long over a package of many files. Those that differ in a browser stay outside.
+  ssr: { noExternal: BUNDLED },
   build: {
     ssr: true,
     outDir: 'dist/package',
     target: 'node20',
+    license: { fileName: 'licences.md' },
     chunkSizeWarningLimit: 5000,
     rolldownOptions: {
       input: ['bin/main.ts', 'bin/script-thread.ts', 'library/index.ts'],

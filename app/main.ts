@@ -1,4 +1,5 @@
 import { render } from 'lit';
+import { ask } from '../workers/client.ts';
 import { listenForFiles } from './files/drop.ts';
 import { followDesignLinks } from './files/import-design.ts';
 import { shell } from './shell.ts';
@@ -33,4 +34,6 @@ if (wall) {
   followDesignLinks();
   followAddress();
   void checkPersistence();
+  // What fails here fails again, and is reported, when it is needed.
+  setTimeout(() => void ask(({ report }) => report.warmUp()).catch(() => {}), 300);
 }

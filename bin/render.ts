@@ -1,4 +1,5 @@
 import { basename, extname } from 'node:path';
+import { deflateSync } from 'node:zlib';
 import { titleFromFileName } from '../engine/definition/suggest.ts';
 import { InputError, quote } from '../engine/values/problem.ts';
 import { runJob, type Job } from '../library/job.ts';
@@ -51,6 +52,7 @@ export async function render(
     picked: set.map((pair) => splitPair(pair, '--set PICKER=VALUE')),
     now: clock(),
     sandbox,
+    deflate: (page) => deflateSync(page, { memLevel: 5, windowBits: 13, chunkSize: 4096 }),
     describeNote,
   });
   await writeWhole(out, bytes);

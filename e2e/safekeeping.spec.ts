@@ -171,8 +171,8 @@ test.describe('an update', () => {
     await expect(page.getByText('Ready offline')).toBeVisible();
     await app.open(RESULTS);
     isUpdated = true;
-    await page.evaluate(
-      async () => Boolean(await (window.registration = await navigator.serviceWorker.ready).update()),
+    await page.evaluate(async () =>
+      Boolean(await (window.registration = await navigator.serviceWorker.ready).update()),
     );
     await expect(page.getByText('A new version is ready')).toBeVisible();
     expect((await app.download('Share', 'Excel workbook')).name).toBe('Results.xlsx');

@@ -8,6 +8,7 @@ import type { Definition } from '../engine/definition/schema.ts';
 import { suggestDefinition } from '../engine/definition/suggest.ts';
 import { getChoice } from '../engine/formula/functions/report.ts';
 import type { Choice } from '../engine/formula/model.ts';
+import type { Deflate } from '../engine/output/pdf-deflate.ts';
 import { exporterFor } from '../engine/report/formats.ts';
 import { makeReport } from '../engine/report/make.ts';
 import type { Sandbox } from '../engine/script/model.ts';
@@ -31,6 +32,7 @@ export interface Job extends ReadOptions {
   picked: readonly (readonly [name: string, text: string])[];
   now: Date;
   sandbox: Sandbox;
+  deflate?: Deflate;
   describeNote(this: void, note: Note): string;
 }
 
@@ -70,5 +72,5 @@ export async function runJob({ design, now, ...job }: Job): Promise<Rendered> {
     sandbox: job.sandbox,
     onLogs: (_, lines) => warnings.push(...lines),
   });
-  return { bytes: await write(report, { created: now }), warnings };
+  return { bytes: await write(report, { created: now, deflate: job.deflate }), warnings };
 }

@@ -12,7 +12,7 @@ import { maxOf } from '../engine/values/collections.ts';
 import { distinctTexts } from '../engine/values/distinct.ts';
 import { DEFAULT_LOCALE } from '../engine/values/labels.ts';
 import { InputError, toProblem } from '../engine/values/problem.ts';
-import { findNamed, type NamedTable, type Table } from '../engine/values/table.ts';
+import { findNamed, tableOf, type NamedTable, type Table } from '../engine/values/table.ts';
 import { wallClock } from '../engine/values/zone.ts';
 import { describePicker, describeTable } from './describe.ts';
 import { loadFonts } from './fonts.ts';
@@ -21,9 +21,17 @@ import { sandbox } from './sandbox.ts';
 import type { Tables } from './tables.ts';
 
 /** How long to paginate before other requests get a turn. */
-const TURN_MS = 15;
+const TURN_MS = 5;
 
-const nextTurn = () => new Promise((resolve) => setTimeout(resolve));
+/** A timer would wait 4 ms each time. */
+function nextTurn(): Promise<unknown> {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resolve) => {
+    port1.addEventListener('message', resolve);
+    port1.start();
+    port2.postMessage(null);
+  }).finally(() => port1.close());
+}
 
 function tablesAtEachStep({ sections }: Definition, setting: Setting): Table[][] {
   return sections.map((section, index) => {
@@ -87,6 +95,19 @@ export class ReportService {
     }
   }
 
+  /** Loads the fonts and runs the code once, while the user is still choosing a file. */
+  async warmUp(): Promise<void> {
+    const table = tableOf([{ name: 'Name', type: 'number', values: [1] }]);
+    const setting = { tables: [{ name: '', table }], locale: DEFAULT_LOCALE, choices: [], now: 0, warn() {} };
+    const definition: Definition = {
+      format: 'tallysheet',
+      version: 1,
+      title: 'Title',
+      sections: [{ kind: 'table' }],
+    };
+    (await makeReport(definition, setting, { loadFonts, sandbox })).pagination.page(1);
+  }
+
   /** Undefined if a newer update came in between. */
   async complete(revision: number): Promise<Layout | undefined> {
     for (await nextTurn(); revision === this.revision; await nextTurn()) {
@@ -125,7 +146,7 @@ export class ReportService {
 
   async file(format: string, onProgress: (fraction: number) => void): Promise<Blob> {
     const report = this.current();
-    if (format === 'pdf') return (await import('./pdf-blob.ts')).pdfBlob(report.pagination);
+    if (format === 'pdf') return (await import('./pdf-blob.ts')).pdfBlob(report.pagination, onProgress);
     const write = await exporterFor(format);
     return new Blob([(await write(report, { created: new Date(), onProgress })).slice()]);
   }

@@ -52,7 +52,7 @@ export function recordMaker(
     const previous = quiet.length > 0 ? previousOf(index, spot) : undefined;
     for (const { column, texts } of quiet) {
       if (previous !== undefined && texts[row] === texts[previous])
-        cells[column] = { ...cells[column], content: '' };
+        cells[column] = { ...cells[column], content: '', recurs: false };
     }
     return { role: 'record', style, cells };
   };

@@ -124,7 +124,10 @@ function cellsOf(
   };
   const isRuled = rules.length > 0 || field.marks !== undefined;
   const drawingAt = context.charts?.cellDrawings(column, context);
-  const isBare = !chosen && !clips && !isRuled && !rich.content && !drawingAt;
+  const isUniform = !isRuled && !rich.content && !drawingAt;
+  const cellFor = memoize((content: string): Cell =>
+    chosen || clips ? { ...plain, content, recurs: true } : { content, recurs: true },
+  );
   const widest = rules.some(({ highlight }) => highlight.bold) ? { ...style, bold: true } : style;
   return {
     clips,
@@ -137,8 +140,8 @@ function cellsOf(
       },
     ],
     at(row) {
+      if (isUniform) return cellFor(texts[row] ?? '');
       const content = rich.content?.(row) ?? texts[row] ?? '';
-      if (isBare) return { content };
       return {
         ...(isRuled ? highlighted(plain, holdingIn(rules, row), column, row) : plain),
         content,

@@ -59,6 +59,8 @@ export interface Datum {
 export interface Cell {
   content: string | readonly Paragraph[];
   datum?: Datum;
+  /** Says that this very object stands in many rows of one column and one style, so it is measured once. */
+  recurs?: boolean;
   drawing?: Drawing;
   span?: number;
   align?: Align;

@@ -1,6 +1,7 @@
 import { msg, str } from '@lit/localize';
 import { range } from '../values/collections.ts';
 import { abridge, problemAt, type Place } from '../values/problem.ts';
+import { stageCache } from '../values/stage-cache.ts';
 import { rowCount, type Table } from '../values/table.ts';
 import type { Value } from '../values/value.ts';
 import { Fault, FAULT_MARK, type Band, type Compiled, type Environment, type Scope } from './model.ts';
@@ -53,4 +54,7 @@ export function evaluateRows(
   return values;
 }
 
-export const wholeOf = (table: Table): Band => ({ rows: range(rowCount(table)), number: 1 });
+const wholes = stageCache<Band>(1);
+
+export const wholeOf = (table: Table): Band =>
+  wholes(table.rowNumbers, null, () => ({ rows: range(rowCount(table)), number: 1 }));

@@ -1,14 +1,22 @@
-import { allSides, type Borders, type Paper, type Rule } from '../document/model.ts';
+import {
+  allSides,
+  type Align,
+  type Borders,
+  type Paper,
+  type Rule,
+  type VerticalAlign,
+} from '../document/model.ts';
 import { runsOf } from '../values/collections.ts';
 import { serialOf } from '../values/stage-cache.ts';
 import { bottomOf, type StackedRow } from './fill-column.ts';
 import type { Fonts } from './fonts.ts';
-import { cellHeight, type MeasuredCell, type MeasuredRow } from './measure-row.ts';
+import type { MeasuredCell, MeasuredRow } from './measure-row.ts';
 import type { Box, FilledBox, Page, PlacedCell, PlacedRow } from './page.ts';
 import { placeDrawing } from './place-drawing.ts';
 import { placeLine, type Marks } from './place-line.ts';
 
-const SHARE_OF_SLACK_BEFORE = { left: 0, center: 0.5, right: 1, top: 0, middle: 0.5, bottom: 1 };
+const shareOfSlackBefore = (side: Align | VerticalAlign) =>
+  side === 'left' || side === 'top' ? 0 : side === 'right' || side === 'bottom' ? 1 : 0.5;
 
 const ruleAlong = (x: number, y: number, width: number, { thickness, color }: Rule): FilledBox => ({
   x,
@@ -75,17 +83,16 @@ class Composer implements Marks {
 
   private cell(measured: MeasuredCell, { row }: MeasuredRow, { x: left, y: top, height }: Box): PlacedCell {
     const { cell, first, last, lines } = measured;
-    const [x, width] = [left + first.x, last.x + last.outerWidth - first.x];
+    const x = left + first.x;
+    const width = last.x + last.outerWidth - first.x;
     const placed: PlacedCell = { x, width, span: cell.span ?? 1, texts: [], part: row.part ?? first.part };
     const { padding, verticalAlign = 'top', grid } = row.style;
     const { background, borders = grid && allSides(grid), padding: own } = cell;
     if (background) this.fills.push({ x, y: top, width, height, color: background });
     if (borders) this.rules.push(...outline({ x, y: top, width, height }, borders));
 
-    const [start, end] = [
-      x + first.padLeft + (own?.left ?? 0),
-      x + width - last.padRight - (own?.right ?? 0),
-    ];
+    const start = x + first.padLeft + (own?.left ?? 0);
+    const end = x + width - last.padRight - (own?.right ?? 0);
     if (cell.drawing)
       placeDrawing(
         cell.drawing,
@@ -93,14 +100,13 @@ class Composer implements Marks {
         placed,
         this.fonts,
       );
-    const spare = height - 2 * padding - cellHeight(measured);
-    let y =
-      top + padding + (own?.top ?? 0) + spare * SHARE_OF_SLACK_BEFORE[cell.verticalAlign ?? verticalAlign];
+    const spare = height - 2 * padding - measured.height;
+    let y = top + padding + (own?.top ?? 0) + spare * shareOfSlackBefore(cell.verticalAlign ?? verticalAlign);
     for (const line of lines) {
       const from = start + (line.indent ?? 0);
       placeLine(
         line,
-        from + (end - from - line.width) * SHARE_OF_SLACK_BEFORE[line.align ?? cell.align ?? first.align],
+        from + (end - from - line.width) * shareOfSlackBefore(line.align ?? cell.align ?? first.align),
         y,
         placed,
         this,

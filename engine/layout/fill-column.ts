@@ -4,7 +4,7 @@ import { count, maxOf } from '../values/collections.ts';
 import { InputError } from '../values/problem.ts';
 import { relativeTo, type Flow } from './flow.ts';
 import { TOLERANCE } from './lines.ts';
-import { cellHeight, splitRow, splitsOwnWay, type MeasuredRow } from './measure-row.ts';
+import { splitRow, splitsOwnWay, type MeasuredRow } from './measure-row.ts';
 
 /** Where a page or column starts: at a row, or in what the one before left of it. */
 export interface Cursor {
@@ -65,6 +65,10 @@ class ColumnFiller {
     const { start, frame, flow } = this;
     let { index } = start;
     while (index < frame.end && (index === start.index || !flow.startsPage(index))) {
+      if (this.addsAlone(index)) {
+        index++;
+        continue;
+      }
       const run = this.runFrom(index);
       const here = index === start.index ? start : { index };
       if (this.canMoveOn && (this.isOverCount(run) || this.partsAGroup(run, index))) return here;
@@ -76,6 +80,23 @@ class ColumnFiller {
       index += run.length;
     }
     return { index };
+  }
+
+  /** Most rows just follow another of their table, and belong with none. The work below would come to the same. */
+  private addsAlone(index: number): boolean {
+    const above = this.rows[this.rows.length - 1];
+    const measured = above && this.rowAt(index);
+    if (!measured || measured.table !== above.measured.table || measured.row.keepWithNext) return false;
+    const { paging } = measured.table;
+    if (paging?.recordsPerPage !== undefined || paging?.keeps?.size) return false;
+    const top = bottomOf(above) + spaceBefore(measured, false);
+    if (
+      top + measured.height > this.frame.top + this.frame.height + TOLERANCE ||
+      this.rowAt(index + 1)?.row.keepWithPrevious
+    )
+      return false;
+    this.rows.push({ measured, top, left: this.frame.left, index, isRepeat: undefined });
+    return true;
   }
 
   private get canMoveOn(): boolean {
@@ -234,7 +255,7 @@ class ColumnFiller {
       const at = index + offset;
       const leavesLine = this.mustLeaveALine(run, offset, index);
       if (!leavesLine && this.tryToAdd([row], at)) continue;
-      const textHeight = maxOf(row.cells, cellHeight);
+      const textHeight = maxOf(row.cells, ({ height }) => height);
       const room = Math.min(
         this.roomFor(row, at),
         leavesLine ? textHeight + 2 * row.row.style.padding - 1 : Infinity,

@@ -116,7 +116,21 @@ export function fitAt(block: Block, scale: number, room: number, fonts: Fonts): 
   const columns = block.columns.map((column, index) => {
     const { width = 0, padLeft: left = 0, padRight = 0 } = tracks[index] ?? {};
     x += width;
-    return { ...column, x: x - width, outerWidth: width, padLeft: left, padRight };
+    // Not spread, so that all columns have one shape: layout reads them millions of times.
+    const { align, overflow, samples, labels, isKey, part } = column;
+    return {
+      width: column.width,
+      align,
+      overflow,
+      samples,
+      labels,
+      isKey,
+      part,
+      x: x - width,
+      outerWidth: width,
+      padLeft: left,
+      padRight,
+    };
   });
   return { ...block, columns, width: x, scale };
 }

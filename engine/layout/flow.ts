@@ -42,6 +42,8 @@ export class Flow {
   /** Where a run of rows ends is found by looking one ahead, so the same row is asked for twice. */
   private latest?: { index: number; spot: Spot; row: MeasuredRow | undefined };
 
+  private current?: Stretch;
+
   constructor(
     chapters: readonly Chapter[],
     readonly fonts: Fonts,
@@ -75,7 +77,9 @@ export class Flow {
   }
 
   stretchAt(index: number): Stretch | undefined {
-    return this.stretches[firstPassing(this.stretches, ({ end }) => end > index)];
+    const { current } = this;
+    if (current && index >= current.start && index < current.end) return current;
+    return (this.current = this.stretches[firstPassing(this.stretches, ({ end }) => end > index)]);
   }
 
   regionAt(index: number): Region {

@@ -1,5 +1,5 @@
 import type { Cell, Paragraph, Row, TextStyle } from '../document/model.ts';
-import { maxOf, sumOf } from '../values/collections.ts';
+import { sumOf } from '../values/collections.ts';
 import type { FittedColumn, FittedTable } from './fit-table.ts';
 import type { Fonts } from './fonts.ts';
 import { breakParagraph, clipParagraph, singleLine, TOLERANCE, type Line } from './lines.ts';
@@ -10,6 +10,7 @@ export interface MeasuredCell {
   first: FittedColumn;
   last: FittedColumn;
   lines: readonly Line[];
+  height: number;
 }
 
 export interface MeasuredRow {
@@ -24,13 +25,52 @@ export const heightOf = (lines: readonly Line[]): number => sumOf(lines, ({ heig
 
 const paddingDown = ({ padding }: Cell) => (padding ? (padding.top ?? 0) + (padding.bottom ?? 0) : 0);
 
-export const cellHeight = ({ cell, lines }: MeasuredCell): number =>
-  Math.max(heightOf(lines), cell.drawing?.height ?? 0) + paddingDown(cell);
+const withLines = (
+  cell: Cell,
+  first: FittedColumn,
+  last: FittedColumn,
+  lines: readonly Line[],
+): MeasuredCell => ({
+  cell,
+  first,
+  last,
+  lines,
+  height: Math.max(heightOf(lines), cell.drawing?.height ?? 0) + paddingDown(cell),
+});
 
 function styleOf(cell: Cell, row: Row, scale: number): TextStyle {
   if (!cell.style && scale === 1) return row.style.text;
   const style = { ...row.style.text, ...cell.style };
   return { ...style, size: style.size * scale };
+}
+
+/** For a cell with one run of text that fits, whichever way it is given. */
+function onlyLine(
+  { content }: Cell,
+  style: TextStyle,
+  room: number,
+  scale: number,
+  fonts: Fonts,
+): Line | undefined {
+  if (typeof content === 'string') return singleLine(content, style, room, fonts);
+  const { runs = [], align, indent, marker } = content[0] ?? {};
+  const [run] = runs;
+  if (
+    !run ||
+    content.length > 1 ||
+    runs.length > 1 ||
+    scale !== 1 ||
+    indent ||
+    marker ||
+    run.picture ||
+    run.link
+  )
+    return undefined;
+  const line =
+    run.text.trim() === ''
+      ? undefined
+      : singleLine(run.text.trimEnd(), { ...style, ...run.style, lineGap: style.lineGap }, room, fonts);
+  return line && { ...line, align };
 }
 
 /** Pictures, and runs with a size of their own, shrink with the rest of the table. */
@@ -62,8 +102,8 @@ function measureCell(
     (cell.padding?.right ?? 0);
   const style = styleOf(cell, row, scale);
   const { content, clips } = cell;
-  const line = typeof content === 'string' && singleLine(content, style, room, fonts);
-  if (line) return { cell, first, last, lines: [line] };
+  const line = onlyLine(cell, style, room, scale, fonts);
+  if (line) return withLines(cell, first, last, [line]);
   const paragraphs =
     typeof content === 'string'
       ? [{ runs: [{ text: content }] }]
@@ -71,22 +111,40 @@ function measureCell(
   const lines = paragraphs.flatMap((each) =>
     (clips ? clipParagraph : breakParagraph)(each, style, room, fonts),
   );
-  return { cell, first, last, lines };
+  return withLines(cell, first, last, lines);
 }
 
 function withCells(row: Row, table: FittedTable, cells: readonly MeasuredCell[], minHeight = 0): MeasuredRow {
-  const height = maxOf(cells, cellHeight) + 2 * row.style.padding;
-  return { row, table, cells, height: Math.max(height, minHeight) };
+  let tallest = 0;
+  for (const cell of cells) tallest = Math.max(tallest, cell.height);
+  return { row, table, cells, height: Math.max(tallest + 2 * row.style.padding, minHeight) };
+}
+
+const MOST_KNOWN = 60_000;
+
+const knownCells = new WeakMap<FittedTable, Map<Cell, MeasuredCell>>();
+
+/** Columns repeat their values, and every row is measured again when its page is painted. */
+function knownIn(table: FittedTable): Map<Cell, MeasuredCell> {
+  let known = knownCells.get(table);
+  if (!known) knownCells.set(table, (known = new Map<Cell, MeasuredCell>()));
+  return known;
+}
+
+function remember(measured: MeasuredCell, known: Map<Cell, MeasuredCell>): MeasuredCell {
+  if (measured.cell.recurs && known.size < MOST_KNOWN) known.set(measured.cell, measured);
+  return measured;
 }
 
 export function measureRow(row: Row, table: FittedTable, fonts: Fonts): MeasuredRow {
   const cells: MeasuredCell[] = [];
+  const known = knownIn(table);
   let column = 0;
   for (const cell of row.cells) {
     const first = table.columns[column];
     const last = table.columns[(column += cell.span ?? 1) - 1];
     if (!first || !last) break;
-    cells.push(measureCell(cell, first, last, row, table.scale, fonts));
+    cells.push(known.get(cell) ?? remember(measureCell(cell, first, last, row, table.scale, fonts), known));
   }
   return withCells(row, table, cells, row.style.minHeight);
 }
@@ -99,8 +157,8 @@ function splitLines(measured: MeasuredCell, room: number): [MeasuredCell, Measur
   // What is left is no longer the cell's text, so the cell's own way of splitting is done with.
   const cell = { ...measured.cell, split: undefined, drawing: undefined };
   return [
-    { ...measured, lines: measured.lines.slice(0, count) },
-    { ...measured, cell, lines: measured.lines.slice(count) },
+    withLines(measured.cell, measured.first, measured.last, measured.lines.slice(0, count)),
+    withLines(cell, measured.first, measured.last, measured.lines.slice(count)),
   ];
 }
 

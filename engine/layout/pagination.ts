@@ -11,6 +11,9 @@ import { warnOfLackingCharacters } from './needs.ts';
 import type { Page } from './page.ts';
 import { placeWatermark } from './watermark.ts';
 
+/** With more rows than this to come, a page is not the last. */
+const MOST_ROWS_ON_A_PAGE = 2000;
+
 interface PageStart {
   cursor: Cursor;
   stretch: Stretch;
@@ -104,7 +107,8 @@ export class Pagination {
   private bodyOf(page: number, stretch: Stretch, cursor: Cursor): Body {
     const { chapter } = stretch;
     const sectionPage = page - (this.spans.get(chapter)?.first ?? page) + 1;
-    const placed = [0, 9000].map((more) =>
+    const end = this.flow.stretches.findLast((each) => each.chapter === chapter)?.end ?? 0;
+    const placed = (end - cursor.index > MOST_ROWS_ON_A_PAGE ? [9000] : [0, 9000]).map((more) =>
       this.furnitureOf(
         { page, pages: page + more, sectionPage, sectionPages: sectionPage + more },
         stretch,

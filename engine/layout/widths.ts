@@ -47,6 +47,8 @@ export const leastWidth = (demand: Demand, room: number): number =>
 
 /** The widths at the highest level at which they still fit. They grow with the level. */
 function fill(widthsAt: (level: number) => number[], room: number): number[] {
+  const widest = widthsAt(room);
+  if (totalOf(widest) <= room + 1e-9) return widest;
   let [low, high] = [0, room];
   while (high - low > 1e-6) {
     const middle = (low + high) / 2;

@@ -1,54 +1,75 @@
-// A page as PDF operators. They are written in one piece, which is far faster than a call for each.
+// A page as PDF operators. They are written straight into bytes, which is far faster than a call for each.
 
 import type { FilledBox, PlacedText } from '../layout/page.ts';
 import { memoize } from '../values/collections.ts';
-import { pdfNumber, type PdfFont } from './pdf-font.ts';
+import type { PdfFont } from './pdf-font.ts';
+import type { Operators } from './pdf-operators.ts';
 
 const fillColor = memoize((hex: string): string => {
   const channels = [1, 3, 5].map((at) => (Number.parseInt(hex.slice(at, at + 2), 16) / 255).toFixed(3));
   return `${channels.join(' ')} rg\n`;
 });
 
-export function paintBoxes(boxes: readonly FilledBox[]): string {
-  let [operators, current] = ['', ''];
+/** Positions are whole hundredths of a point, which is exact enough. */
+const hundredths = (length: number) => Math.round(length * 100) | 0;
+
+export function paintBoxes(boxes: readonly FilledBox[], operators: Operators): Uint8Array {
+  let current = '';
   for (const { color, x, y, width, height } of boxes) {
-    if (color !== current) operators += fillColor((current = color));
-    operators += `${pdfNumber(x)} ${pdfNumber(y)} ${pdfNumber(width)} ${pdfNumber(height)} re f\n`;
+    if (color !== current) operators.add(fillColor((current = color)));
+    operators.addHundredths(hundredths(x));
+    operators.addHundredths(hundredths(y));
+    operators.addHundredths(hundredths(width));
+    operators.addHundredths(hundredths(height));
+    operators.add('re f\n');
   }
-  return operators;
+  return operators.take();
 }
 
 /** Writes one text object. Moves are relative, so the same few numbers recur and the page compresses well. */
 export class Pen {
-  // pdfkit turns the page upside down to count from the top, so text is turned back.
-  private operators = 'BT 1 0 0 -1 0 0 Tm\n';
   private x = 0;
   private y = 0;
   private face = '';
+  private font?: PdfFont;
   private size = 0;
   private color = '';
 
-  constructor(private readonly fontOf: (face: string) => PdfFont) {}
-
-  /** `mark` opens marked content around the texts, where the PDF is tagged. */
-  write(texts: readonly PlacedText[], mark = ''): void {
-    this.operators += mark;
-    for (const text of texts) this.show(text);
-    if (mark !== '') this.operators += 'EMC\n';
+  constructor(
+    private readonly fontOf: (face: string) => PdfFont,
+    private readonly operators: Operators,
+  ) {
+    // pdfkit turns the page upside down to count from the top, so text is turned back.
+    operators.add('BT 1 0 0 -1 0 0 Tm\n');
   }
 
-  finish(): string {
-    return `${this.operators}ET\n`;
+  /** `mark` opens marked content around the texts, where the PDF is tagged. */
+  write(texts: readonly PlacedText[], mark?: string): void {
+    if (mark) this.operators.add(mark);
+    for (const text of texts) this.show(text);
+    if (mark) this.operators.add('EMC\n');
+  }
+
+  finish(): Uint8Array {
+    this.operators.add('ET\n');
+    return this.operators.take();
   }
 
   private show({ text, x, baseline, face, size, color, shaped, isRightToLeft }: PlacedText): void {
-    const font = this.fontOf(face);
-    if (face !== this.face || size !== this.size) this.operators += font.select((this.size = size));
-    if (color !== this.color) this.operators += fillColor((this.color = color));
-    const [right, down] = [pdfNumber(x - this.x), pdfNumber(baseline - this.y)];
-    this.operators += `${right} ${-down} Td${shaped ? font.showShaped(text, size, isRightToLeft) : font.showPlain(text)}`;
-    this.x += right;
-    this.y += down;
-    this.face = face;
+    const { operators } = this;
+    if (!this.font || face !== this.face || size !== this.size) {
+      this.font = this.fontOf((this.face = face));
+      operators.add(this.font.select((this.size = size)));
+    }
+    if (color !== this.color) operators.add(fillColor((this.color = color)));
+    const right = hundredths(x);
+    const down = hundredths(baseline);
+    operators.addHundredths(right - this.x);
+    operators.addHundredths(this.y - down);
+    operators.add('Td');
+    if (shaped) operators.add(this.font.showShaped(text, size, isRightToLeft));
+    else this.font.showPlain(text, operators);
+    this.x = right;
+    this.y = down;
   }
 }

@@ -2,7 +2,7 @@
 // `doc.text()` would shape every cell anew, which is most of what a PDF writer spends its time on.
 
 import type { Face } from '../layout/face.ts';
-import { memoize } from '../values/collections.ts';
+import type { Operators } from './pdf-operators.ts';
 
 interface EmbeddedFont {
   id: string;
@@ -20,14 +20,14 @@ interface Internals {
 }
 
 /** With two decimals at most, as is exact enough for a position. */
-export const pdfNumber = (number: number): number => Math.round(number * 100) / 100;
+const pdfNumber = (number: number): number => Math.round(number * 100) / 100;
 
 /** Writes text in one face as PDF operators. */
 export class PdfFont {
   private readonly internals: Internals;
   private readonly embedded: EmbeddedFont;
   private readonly codes = new Map<string, string>();
-  private readonly codesByCharacter: string[] = [];
+  private readonly codesByCharacter = Array.from<string | undefined>({ length: 0x600 });
 
   constructor(
     pdf: PDFKit.PDFDocument,
@@ -46,24 +46,23 @@ export class PdfFont {
     return `/${id} ${pdfNumber(size)} Tf\n`;
   }
 
-  readonly showPlain = memoize((text: string): string => {
-    let codes = '';
+  showPlain(text: string, operators: Operators): void {
+    operators.add('(');
     for (let index = 0; index < text.length; index++) {
       const character = text.charCodeAt(index);
-      codes += this.codesByCharacter[character] ??= this.codeOf(
-        this.face.glyphOf(character),
-        text.charAt(index),
+      operators.add(
+        (this.codesByCharacter[character] ??= this.codeOf(this.face.glyphOf(character), text.charAt(index))),
       );
     }
-    return `<${codes}>Tj\n`;
-  });
+    operators.add(')Tj\n');
+  }
 
   showShaped(text: string, size: number, isRightToLeft?: boolean): string {
     const shown = this.face
       .shape(text, isRightToLeft)
       .map(({ id, text: meaning, advance, xOffset, yOffset }) => {
         // A number in the array moves the next glyph to the left.
-        const moved = `${pdfNumber(-xOffset)}<${this.codeOf(id, meaning)}>${pdfNumber(this.face.advanceOf(id) + xOffset - advance)} `;
+        const moved = `${pdfNumber(-xOffset)}(${this.codeOf(id, meaning)})${pdfNumber(this.face.advanceOf(id) + xOffset - advance)} `;
         return yOffset === 0 ? moved : `]TJ ${pdfNumber((yOffset * size) / 1000)} Ts[${moved}]TJ 0 Ts[`;
       });
     return `[${shown.join('')}]TJ\n`;
@@ -78,8 +77,11 @@ export class PdfFont {
     const code = subset.glyphs.push(glyph) - 1;
     widths[code] = this.face.advanceOf(glyph);
     unicode[code] = Array.from(text, (character) => character.codePointAt(0) ?? 0);
-    const hex = code.toString(16).padStart(4, '0');
-    this.codes.set(key, hex);
-    return hex;
+    // Bytes are half as long as hexadecimal, and so take half as long to compress.
+    const bytes = String.fromCharCode(code >> 8, code & 0xff)
+      .replace(/[()\\]/g, '\\$&')
+      .replaceAll('\r', '\\r');
+    this.codes.set(key, bytes);
+    return bytes;
   }
 }

@@ -7,6 +7,7 @@ import type { PlacedCell, PlacedRow } from '../layout/page.ts';
 type Dictionary = Record<string, unknown>;
 
 interface Reference {
+  id: number;
   data: Dictionary;
   end(): void;
 }
@@ -115,6 +116,18 @@ export class Tags {
     return `/${tag}<</MCID ${id}>>BDC\n`;
   }
 
+  /** There may be a million of these. pdfkit writes a name as it is, so its entries are given as one. */
+  private plainCell(tag: string, row: Element): string {
+    const id = this.marks.length;
+    const ref = this.pdf.ref({
+      S: `${tag}/P ${row.ref.id} 0 R/Pg ${this.pdf.page.dictionary.id} 0 R/K ${id}`,
+    });
+    row.kids.push(ref);
+    this.marks.push(ref);
+    ref.end();
+    return `/${tag}<</MCID ${id}>>BDC\n`;
+  }
+
   private tagCell(
     { texts, pictures = [], drawing }: PlacedCell,
     tag: string,
@@ -122,6 +135,8 @@ export class Tags {
     attributes?: Dictionary,
   ): CellMarks {
     const page = this.pdf.page.dictionary;
+    if (parent !== this.document && !attributes && !drawing && pictures.length === 0 && texts.length > 0)
+      return { text: this.plainCell(tag, parent), drawing: '', pictures: [] };
     const isPictureOnly = texts.length === 0 && parent === this.document;
     const cell = this.element(isPictureOnly ? 'P' : tag, parent, { Pg: page, A: attributes });
     const marks = {

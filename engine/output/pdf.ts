@@ -5,8 +5,21 @@ import type { Pagination } from '../layout/pagination.ts';
 import { joinBytes } from '../values/bytes.ts';
 import { memoize } from '../values/collections.ts';
 import { paintBoxes, Pen } from './pdf-content.ts';
+import { portableDeflate, useDeflate, type Deflate } from './pdf-deflate.ts';
 import { PdfFont } from './pdf-font.ts';
+import { Operators } from './pdf-operators.ts';
 import { ARTIFACT, Tags } from './pdf-tags.ts';
+
+const PAGES_PER_PROGRESS = 100;
+
+/** What a file is written with. */
+export interface Occasion {
+  /** What a PDF gives as its date. */
+  created: Date;
+  onProgress?(this: void, fraction: number): void;
+  /** A faster one, where the platform has it. */
+  deflate?: Deflate;
+}
 
 export interface ByteSink {
   write(chunk: Uint8Array): unknown;
@@ -35,6 +48,7 @@ function createPdf({ document }: Pagination, created: Date): PDFKit.PDFDocument 
 
 class PdfWriter {
   private readonly tags?: Tags;
+  private readonly operators = new Operators();
   /** The latest bookmark of each level. */
   private readonly bookmarks: { level: number; outline: PDFKit.PDFOutline }[] = [];
 
@@ -48,8 +62,8 @@ class PdfWriter {
   paint(page: Page): void {
     const { pdf, tags } = this;
     pdf.addPage({ size: [page.width, page.height], margin: 0 });
-    this.marked(tags && ARTIFACT, () => pdf.addContent(paintBoxes(page.boxes)));
-    const pen = new Pen(this.fontOf);
+    this.marked(tags && ARTIFACT, () => this.add(paintBoxes(page.boxes, this.operators)));
+    const pen = new Pen(this.fontOf, this.operators);
     for (const row of page.rows) {
       const marks = tags?.tagRow(row);
       row.cells.forEach(({ texts, pictures, drawing }, index) => {
@@ -61,7 +75,7 @@ class PdfWriter {
       });
       if (row.bookmark && !row.isRepeat) this.bookmark(row.bookmark.title, row.bookmark.level);
     }
-    pdf.addContent(pen.finish());
+    this.add(pen.finish());
     const { watermark } = page;
     if (watermark) this.marked(tags && ARTIFACT, () => this.watermark(watermark, page));
     for (const { x, y, width, height, address } of page.links) pdf.link(x, y, width, height, address);
@@ -81,6 +95,10 @@ class PdfWriter {
 
   /** So that a picture is embedded once, however often it shows. */
   private readonly imageOf = memoize((source: Picture['source']) => this.pdf.openImage(source));
+
+  private add(operators: Uint8Array): void {
+    this.pdf.page.write(operators);
+  }
 
   private marked(mark: string | undefined, paint: () => void): void {
     if (mark) this.pdf.addContent(mark);
@@ -112,33 +130,42 @@ class PdfWriter {
   }
 
   private watermark({ texts, angle, opacity }: PlacedWatermark, { width, height }: Page): void {
-    const pen = new Pen(this.fontOf);
+    const pen = new Pen(this.fontOf, this.operators);
     pen.write(texts);
     this.pdf
       .save()
       .fillOpacity(opacity)
       .rotate(angle, { origin: [width / 2, height / 2] });
-    this.pdf.addContent(pen.finish()).restore();
+    this.add(pen.finish());
+    this.pdf.restore();
   }
 }
 
 /** Paints every page into the stream, and ends it. The same pages and time give the same bytes. */
-export function writePdf(pagination: Pagination, stream: ByteSink, created: Date): void {
+export function writePdf(
+  pagination: Pagination,
+  stream: ByteSink,
+  { created, onProgress, deflate = portableDeflate }: Occasion,
+): void {
   const pdf = createPdf(pagination, created);
+  useDeflate(pdf, deflate);
   pdf.on('data', (chunk: Uint8Array) => stream.write(chunk));
   pdf.on('end', () => stream.end());
   const writer = new PdfWriter(pdf, pagination);
-  for (const page of pagination.pages()) writer.paint(page);
+  for (const page of pagination.pages()) {
+    writer.paint(page);
+    if (page.number % PAGES_PER_PROGRESS === 0) onProgress?.(page.number / pagination.pageCount);
+  }
   writer.end();
 }
 
-export function pdfBytes(pagination: Pagination, created: Date): Promise<Uint8Array> {
+export function pdfBytes(pagination: Pagination, occasion: Occasion): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];
   return new Promise((resolve) =>
     writePdf(
       pagination,
       { write: (chunk) => chunks.push(chunk), end: () => resolve(joinBytes(chunks)) },
-      created,
+      occasion,
     ),
   );
 }

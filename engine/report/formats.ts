@@ -1,9 +1,10 @@
 import { msg, str } from '@lit/localize';
 import { toCsv } from '../output/csv.ts';
+import type { Occasion } from '../output/pdf.ts';
 import { exportedReport, sheetsOf } from '../output/sheets.ts';
 import { InputError, quote } from '../values/problem.ts';
 import { added } from './added.ts';
-import type { Occasion, Report } from './make.ts';
+import type { Report } from './make.ts';
 import { loadModules } from './registry.ts';
 
 type Exporter = (report: Report, occasion: Occasion) => Promise<string | Uint8Array>;
@@ -17,7 +18,7 @@ export async function workbookWriter() {
 const FORMATS = new Map<string, Exporter>([
   [
     'pdf',
-    async ({ pagination }, { created }) => (await import('../output/pdf.ts')).pdfBytes(pagination, created),
+    async ({ pagination }, occasion) => (await import('../output/pdf.ts')).pdfBytes(pagination, occasion),
   ],
   [
     'html',

@@ -21,13 +21,6 @@ export interface Host {
   onLogs?(this: void, section: number, lines: string[]): void;
 }
 
-/** What a file is written with. */
-export interface Occasion {
-  /** What a PDF gives as its date. */
-  created: Date;
-  onProgress?(this: void, fraction: number): void;
-}
-
 export interface Report {
   /** Without the sections that cannot print. */
   definition: Definition;

@@ -5,7 +5,7 @@ import { groupRows } from '../bands/grouping.ts';
 import { tableOfSection } from '../bands/sections.ts';
 import type { Group } from '../definition/schema.ts';
 import type { Setting } from '../formula/model.ts';
-import { pdfBytes } from '../output/pdf.ts';
+import { pdfBytes, type Occasion } from '../output/pdf.ts';
 import { groupBy, memoize, range } from '../values/collections.ts';
 import { safeFileName } from '../values/file-name.ts';
 import { identityOf } from '../values/order.ts';
@@ -13,7 +13,7 @@ import { InputError } from '../values/problem.ts';
 import { uniqueName } from '../values/spelling.ts';
 import { findNamed, pickRows, rowCount, type Table } from '../values/table.ts';
 import { inPeriods } from '../values/timeline.ts';
-import { makeReport, type Occasion, type Report } from './make.ts';
+import { makeReport, type Report } from './make.ts';
 
 const MOST_FILES = 2000;
 
@@ -30,7 +30,7 @@ function rowsByGroup(table: Table, group: Group, setting: Setting) {
  */
 export async function pdfForEachGroup(
   { definition, setting: loud, host }: Report,
-  { created, onProgress }: Occasion,
+  { created, onProgress, deflate }: Occasion,
 ): Promise<Uint8Array> {
   const setting = { ...loud, warn() {} };
   const index = definition.sections.findIndex(({ kind, groups }) => kind === 'table' && groups?.length);
@@ -64,7 +64,7 @@ export async function pdfForEachGroup(
     );
     files.set(
       uniqueName(safeFileName(nameOf(band)), files.keys(), (name) => name.toLowerCase()),
-      await pdfBytes(pagination, created),
+      await pdfBytes(pagination, { created, deflate }),
     );
     onProgress?.(files.size / bands.length);
   }

@@ -11,7 +11,11 @@ export interface CalendarDate {
 
 /** Days since 1970. A month or day out of range carries over, as in a spreadsheet's DATE. */
 export function toDays(year: number, month: number, day: number): number {
-  return new Date(0).setUTCFullYear(year, month - 1, day) / MS_A_DAY;
+  // `Date.UTC` is faster, but takes the years up to 99 for the 1900s.
+  return (
+    (year >= 100 ? Date.UTC(year, month - 1, day) : new Date(0).setUTCFullYear(year, month - 1, day)) /
+    MS_A_DAY
+  );
 }
 
 export const toUtcDate = (days: number): Date => new Date(Math.round(days * MS_A_DAY));

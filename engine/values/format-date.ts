@@ -1,4 +1,5 @@
 import { SECONDS_A_DAY, toUtcDate } from './calendar.ts';
+import { memoize } from './collections.ts';
 import { labelsFor } from './labels.ts';
 import type { ValueType } from './value.ts';
 import { ISO_WEEKS, weekOf, weekRuleOf, type WeekRule } from './weeks.ts';
@@ -47,6 +48,25 @@ const intlOf = (options: Options, locale: string) =>
 function intlFormat(options: Options, locale: string): Print {
   const format = intlOf(options, locale);
   return (date) => format.format(date);
+}
+
+/** `Intl` is slow, so it is asked once for each month, and the day and the year are put into its answer. */
+function dayFormat(options: Options, locale: string): Print {
+  const format = intlOf(options, locale);
+  const partsIn = memoize((month: number) => format.formatToParts(Date.UTC(2001, month, 2)));
+  return (date) => {
+    const [year, day] = [date.getUTCFullYear(), date.getUTCDate()];
+    if (year < 1000) return format.format(date);
+    let text = '';
+    for (const { type, value } of partsIn(date.getUTCMonth()))
+      text +=
+        type === 'year'
+          ? year
+          : type === 'day'
+            ? value.replace(/0?2/, (two) => String(day).padStart(two.length, '0'))
+            : value;
+    return text;
+  };
 }
 
 /** Some languages decline a month that goes with a day: "marzec", but "7 marca". */
@@ -129,6 +149,7 @@ function patternFormatter(type: ValueType, pattern: string, locale: string): Pri
   if (label) return label(locale);
   const named = NAMED_PATTERNS.get(pattern);
   const time: Options = type === 'datetime' ? { hour: '2-digit', minute: '2-digit' } : {};
+  if (named && type === 'date' && !named.weekday) return dayFormat(named, locale);
   if (named) return intlFormat({ ...named, ...time }, locale);
   const parts = tokensOf(pattern).map((token, _, all) => partFormatter(token, all, locale));
   return (date) => parts.map((part) => part(date)).join('');

@@ -23,7 +23,6 @@ function shortestPattern(seconds: number, decimals: number): string {
 
 export function durationFormatter(format: Format, locale: string): (seconds: number) => string {
   const { pattern = 'auto', rounding, signed } = format;
-  const mark = decimalMarkOf(locale);
   return (exact) => {
     const decimals = pattern === 'h:mm' ? 0 : (format.decimals ?? fittingDecimals([exact]));
     // Rounded before it is split, so 59.999 becomes 1:00.00 and not 0:60.00.
@@ -32,7 +31,7 @@ export function durationFormatter(format: Format, locale: string): (seconds: num
     const clock = clockText(Math.floor(size), pattern === 'auto' ? shortestPattern(size, decimals) : pattern);
     const fraction =
       decimals > 0
-        ? mark +
+        ? decimalMarkOf(locale) +
           round(size % 1, decimals)
             .toFixed(decimals)
             .slice(2)

@@ -101,11 +101,21 @@ function parseDay(text: string, style: DateStyle): WrittenDate | undefined {
   );
 }
 
+/** The commonest way of writing, which needs no guess. */
+export function parseIsoDate(text: string): WrittenDate | undefined {
+  if (!/^\d{4}-\d\d-\d\d$/.test(text)) return undefined;
+  return dateOf(text.slice(0, 4), Number(text.slice(5, 7)), Number(text.slice(8)), {
+    dateOrder: 'day-first',
+  });
+}
+
 /**
  * Reads a date in numbers or with an English, Dutch, German or French month, and any time after it.
  * `style` only decides where the text itself does not.
  */
 export function parseDate(written: string, style: DateStyle): WrittenDate | undefined {
+  const iso = parseIsoDate(written);
+  if (iso) return iso;
   if (written.length < 6 || written.length > 60 || !/\d/.test(written)) return undefined;
   const text = written
     .replace(/\s+/g, ' ')

@@ -57,6 +57,7 @@ function quoteError({ row, isUnclosed }: Fault): InputError {
 /** By the rules of CSV, up to the first row that breaks them. */
 function splitStrictly(text: string, separator: string, onProgress: ReadContext['onProgress']) {
   const result: { lines: Line[]; fault?: Fault } = { lines: [] };
+  const mayBeGuarded = /="|'[-=+@\t\r]/.test(text);
   let number = 0;
   Papa.parse<string[]>(closeUpQuotes(text, separator), {
     delimiter: separator,
@@ -69,8 +70,9 @@ function splitStrictly(text: string, separator: string, onProgress: ReadContext[
         parser.abort();
       } else if (!data.every(isBlank)) {
         // Lines are split at LF, so that a file may mix its line ends.
-        data.push(textOf(data.pop()).replace(/\r+$/, ''));
-        const cells = data.map(unguard);
+        if (data.at(-1)?.endsWith('\r')) data.push(textOf(data.pop()).replace(/\r+$/, ''));
+        // A copy in any case, since the parser's own array has spare room.
+        const cells = mayBeGuarded ? data.map(unguard) : data.slice();
         checkLineCount(result.lines.push({ number, cells }));
       }
     },

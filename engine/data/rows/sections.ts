@@ -28,7 +28,9 @@ const CATEGORY = new RegExp(
  * Any other among names is someone without results.
  */
 function subheadingsIn(lines: readonly Line[], repeatsAt: ReadonlySet<number>): Line[] {
-  const lone = lines.slice(0, -1).filter(({ cells }) => filledCount(cells) === 1);
+  const lone = lines
+    .slice(0, -1)
+    .filter(({ cells }) => (isBlank(cells[0]) || isBlank(cells[1])) && filledCount(cells) === 1);
   if (lone.length === 0) return [];
   const records = lines.slice(0, 200).flatMap(({ cells }) => (filledCount(cells) > 1 ? [cells] : []));
   const first = records[0]?.findIndex((cell) => !isBlank(cell)) ?? 0;

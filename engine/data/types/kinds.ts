@@ -1,4 +1,4 @@
-import { parseDate, type WrittenDate } from '../../values/parse-date.ts';
+import { parseDate, parseIsoDate, type WrittenDate } from '../../values/parse-date.ts';
 import { parseDuration, type WrittenDuration } from '../../values/parse-duration.ts';
 import { parseNumber, type WrittenNumber } from '../../values/parse-number.ts';
 import { parseBoolean } from '../../values/parse.ts';
@@ -40,6 +40,8 @@ export function lookOf(cell: Cell): Look {
   if (typeof cell === 'boolean') return { kind: 'boolean' };
   const text = bareText(cell);
   if (/^[1-9]\d{0,10}$/.test(text)) return { kind: 'number', value: Number(text), decimals: 0 };
+  const isoDate = parseIsoDate(text);
+  if (isoDate) return { kind: 'date', days: isoDate.days, hasShortYear: false };
   if (text.length > 60) return { kind: 'text' };
   if (MISSING.test(text)) return { kind: 'missing' };
   if (isStatus(text)) return { kind: 'status' };

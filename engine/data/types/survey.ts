@@ -47,7 +47,7 @@ export class Survey {
 
 function entryOf(cell: Cell): Entry {
   const text = bareText(cell);
-  return { cell, text, count: 0, ...lookOf(typeof cell === 'string' ? text : cell) };
+  return Object.assign(lookOf(typeof cell === 'string' ? text : cell), { cell, text, count: 0 });
 }
 
 function takeSurvey(cells: readonly Cell[]): Survey {

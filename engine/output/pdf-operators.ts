@@ -1,0 +1,46 @@
+const [SPACE, MINUS, POINT, ZERO] = [32, 45, 46, 48];
+
+/** One buffer for all pages. */
+export class Operators {
+  private bytes = new Uint8Array(1 << 16);
+  private length = 0;
+
+  /** Each character is one byte. */
+  add(text: string): void {
+    const bytes = this.roomFor(text.length);
+    const { length } = this;
+    for (let index = 0; index < text.length; index++) bytes[length + index] = text.charCodeAt(index);
+    this.length += text.length;
+  }
+
+  /** With a space after it. Digit by digit, since turning a number into text is slow. */
+  addHundredths(number: number): void {
+    const bytes = this.roomFor(16);
+    let at = this.length;
+    if (number < 0) bytes[at++] = MINUS;
+    let rest = Math.abs(number);
+    let unit = 100;
+    while (unit * 10 <= rest) unit *= 10;
+    for (; unit >= 100 || rest > 0; unit = (unit / 10) | 0) {
+      if (unit === 10) bytes[at++] = POINT;
+      bytes[at++] = ZERO + ((rest / unit) | 0);
+      rest %= unit;
+    }
+    bytes[at++] = SPACE;
+    this.length = at;
+  }
+
+  private roomFor(more: number): Uint8Array {
+    if (this.length + more <= this.bytes.length) return this.bytes;
+    const larger = new Uint8Array(2 * (this.length + more));
+    larger.set(this.bytes);
+    return (this.bytes = larger);
+  }
+
+  /** Gives what was added, and starts anew. */
+  take(): Uint8Array {
+    const taken = this.bytes.slice(0, this.length);
+    this.length = 0;
+    return taken;
+  }
+}
