@@ -1,0 +1,33 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { render } from '../library/index.ts';
+import { readPdf } from './support/pdf.ts';
+
+const FOLDER = new URL('../app/gallery/reports/', import.meta.url);
+const now = new Date('2026-12-01T12:00:00Z');
+
+const read = (name: string) => readFileSync(new URL(name, FOLDER), 'utf8');
+const ids = readdirSync(FOLDER)
+  .filter((name) => name.endsWith('.json'))
+  .map((name) => basename(name, '.json'));
+
+describe.each(ids)('the gallery’s %s', (id) => {
+  const [design, data] = [read(`${id}.json`), read(`${id}.csv`)];
+
+  test('says that its data is made up, and leaves the locale open', () => {
+    const { title, subtitle, locale } = JSON.parse(design);
+    expect([title, subtitle, locale]).toEqual([expect.any(String), 'Made-up data', undefined]);
+  });
+
+  test('prints as it did', async () => {
+    const { bytes, warnings } = await render(design, data, { locale: 'en-GB', now });
+    expect(warnings).toEqual([]);
+    const pages = (await readPdf(bytes)).map(({ lines }) => `${lines.join('\n')}\n`);
+    await expect(pages.join('\n')).toMatchFileSnapshot(`snapshots/gallery/${id}.txt`);
+  });
+
+  test.each(['en-US', 'nl-NL', 'de-DE', 'fr-FR'])('gives no warning in %s', async (locale) => {
+    expect((await render(design, data, { locale, now })).warnings).toEqual([]);
+  });
+});
