@@ -12,7 +12,7 @@ export default defineConfig({
     { name: 'bench', testDir: 'bench', testMatch: 'browser.ts', fullyParallel: false, timeout: 600_000 },
   ],
   fullyParallel: true,
-  workers: 2,
+  workers: 3,
   forbidOnly: true,
   reporter: 'list',
   timeout: 60_000,

@@ -4,8 +4,9 @@ import { listenForFiles } from './files/drop.ts';
 import { followDesignLinks } from './files/import-design.ts';
 import { shell } from './shell.ts';
 import { listenForShortcuts } from './shortcuts.ts';
+import { preferredLanguage, setLanguage } from './state/language.ts';
 import { showError } from './state/messages.ts';
-import { followAddress } from './state/navigation.ts';
+import { followAddress, screen } from './state/navigation.ts';
 import { prepareForOffline } from './state/offline.ts';
 import { onRedraw } from './state/redraw.ts';
 import { checkPersistence } from './state/safekeeping.ts';
@@ -20,13 +21,7 @@ addEventListener('unhandledrejection', (event) => {
   showError(event.reason);
 });
 
-const wall = settingsInAddress();
-if (wall) {
-  void import('./wall/wall.ts').then(({ startWall }) => {
-    const view = startWall(wall);
-    return onRedraw(() => render(view(), root));
-  });
-} else {
+function startDesigner(): void {
   onRedraw(() => render(shell(), root));
   listenForFiles();
   listenForShortcuts();
@@ -35,5 +30,15 @@ if (wall) {
   followAddress();
   void checkPersistence();
   // What fails here fails again, and is reported, when it is needed.
-  setTimeout(() => void ask(({ report }) => report.warmUp()).catch(() => {}), 300);
+  setTimeout(() => screen.report ?? void ask(({ report }) => report.warmUp()).catch(() => {}), 300);
 }
+
+async function start(): Promise<void> {
+  await setLanguage(preferredLanguage());
+  const wall = settingsInAddress();
+  if (!wall) return startDesigner();
+  const view = (await import('./wall/wall.ts')).startWall(wall);
+  return onRedraw(() => render(view(), root));
+}
+
+void start();

@@ -8,5 +8,6 @@ import { overlays } from './ui/overlays.ts';
 export function shell(): TemplateResult {
   const { report, library } = screen;
   const start = library ? startScreen(library) : nothing;
-  return html`${report ? keyed(report.id, editor(report)) : start} ${overlays()}`;
+  return html`${report ? keyed(report.id + document.documentElement.lang, editor(report)) : start}
+  ${overlays()}`;
 }

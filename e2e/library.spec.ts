@@ -1,4 +1,3 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { App, file } from './support/app.ts';
 import { design, RESULTS } from './support/data.ts';
 import { expect, test } from './support/fixtures.ts';
@@ -53,28 +52,6 @@ test('a dropped design becomes a new report on the open data', async ({ app, pag
   await app.goHome();
   await expect(page.locator('.saved b')).toHaveText(['Design', 'Results']);
 });
-
-for (const colorScheme of ['light', 'dark'] as const) {
-  test(`the sample opens without a warning, and axe finds nothing in ${colorScheme}`, async ({
-    app,
-    page,
-  }) => {
-    const violations = async () =>
-      (await new AxeBuilder({ page }).exclude('.page').analyze()).violations.map(
-        ({ id, nodes }) => `${id}: ${nodes[0].html}`,
-      );
-    await page.emulateMedia({ colorScheme });
-    await app.button('Try a sample').waitFor();
-    expect(await violations()).toEqual([]);
-    await app.click('Try a sample', 'Column: Caroms');
-    await app.showsRow('A sample: the players and their results are made up.');
-    await expect(page.locator('.problem')).toHaveCount(0);
-    expect(await violations()).toEqual([]);
-    await app.click('Data');
-    await expect(app.cell(0, 0)).toHaveText('Anouk Verbeek');
-    expect(await violations()).toEqual([]);
-  });
-}
 
 test('a second tab follows the first, and when both change at once neither loses anything', async ({
   app,

@@ -117,6 +117,9 @@ test('a full store says so and offers a download, and half a save is no save', a
   await other.showsRow('Total | 226 | 99');
   await other.open(file(rescued.name, rescued.bytes));
   await other.showsRow('Total | 190 | 99');
+  await page.getByRole('link', { name: 'Tallysheet: all reports' }).click();
+  await app.click('Go back to it');
+  await app.showsRow('Total | 190 | 99');
   await mend.evaluate((run) => run());
   await app.click('Try again');
   await app.saved();

@@ -11,7 +11,8 @@ export interface ReadTable extends TypedTable {
   title?: string;
 }
 
-function bytesOf(data: Data): Uint8Array {
+async function bytesOf(data: Exclude<Data, { records: unknown }>): Promise<Uint8Array> {
+  if (data instanceof Blob) return new Uint8Array(await data.arrayBuffer());
   if (data instanceof ArrayBuffer) return new Uint8Array(data);
   if (ArrayBuffer.isView(data)) return data;
   return new TextEncoder().encode(typeof data === 'string' ? data : JSON.stringify(data));
@@ -23,6 +24,18 @@ export async function readTable(
   { locale, timeZone }: Calendar,
 ): Promise<ReadTable> {
   if (!isLocale(locale)) throw new InputError(`${quote(locale)} is no language tag such as "en-GB".`);
-  const grid = await readGrid(bytesOf(data), { reading, locale });
+  if (typeof data === 'object' && 'records' in data) {
+    const columns = data.fields.map(({ name }) => ({
+      name,
+      cells: data.records.map((record) => record[name] ?? null),
+    }));
+    return inferTypes(
+      { columns, rowNumbers: data.records.map((_, row) => row + 1), notes: [] },
+      'en',
+      data.fields,
+      timeZone,
+    );
+  }
+  const grid = await readGrid(await bytesOf(data), { reading, locale });
   return { ...inferTypes(grid, locale, reading.fields, timeZone), title: grid.title };
 }

@@ -1,7 +1,8 @@
 import type { PlainRecord } from '../engine/report/module.ts';
 
-/** The content of a file in any format that Tallysheet reads, or records. */
-export type Data = string | Uint8Array | ArrayBuffer | readonly object[];
+/** The content of a file in any format that Tallysheet reads, or records. With `fields`, their types are not guessed. */
+export type Data =
+  string | Uint8Array | ArrayBuffer | Blob | readonly object[] | Pick<ReadData, 'fields' | 'records'>;
 
 export interface ReadOptions {
   /** Of a workbook, or the list in a JSON or XML file. */
@@ -25,7 +26,7 @@ export interface RenderOptions extends ReadOptions {
   /** The house styles that it includes, by name. */
   styles?: Record<string, string | object>;
   /** What is picked, by the picker's name. A range is `FROM..TO`. */
-  parameters?: Record<string, string>;
+  parameters?: Record<string, string | number>;
   now?: Date;
 }
 

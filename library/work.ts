@@ -51,7 +51,7 @@ export function render(
     now,
     data: readerOf(data),
     tables: Object.entries(tables).map(([name, each]) => [name, readerOf(each)]),
-    picked: Object.entries(parameters),
+    picked: Object.entries(parameters).map(([name, value]) => [name, String(value)]),
     sandbox: async (job) => (await import('../engine/script/run.ts')).runScript(job),
     describeNote: ({ message }) => message,
   });

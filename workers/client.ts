@@ -1,5 +1,6 @@
 import { msg } from '@lit/localize';
 import { wrap, type Remote } from 'comlink';
+import type { Language } from './language.ts';
 import type { Services } from './report.worker.ts';
 
 export { proxy as callback } from 'comlink';
@@ -9,7 +10,8 @@ export type Engine = { [Name in keyof Services]: Remote<Services[Name]> };
 /** What the requests that were under way fail with when the user cancels. */
 export class Cancelled extends Error {}
 
-let running: { worker: Worker; engine: Engine } | undefined;
+let running: { worker: Worker; engine: Engine; ready: Promise<void> } | undefined;
+let language: Language = 'en';
 const waiting = new Set<(reason: Error) => void>();
 
 function stop(reason: Error): void {
@@ -44,15 +46,16 @@ function start(): NonNullable<typeof running> {
     .holdLock(lock)
     .then(() => navigator.locks.request(lock, () => crashed(worker)))
     .catch(() => {});
-  return { worker, engine };
+  return { worker, engine, ready: engine.life.useLanguage(language) };
 }
 
 /** Asks the worker. Requests name all that they need, so a fresh worker can take over at any time. */
 export function ask<T>(request: (engine: Engine) => Promise<T>): Promise<T> {
-  const { engine } = (running ??= start());
+  const { engine, ready } = (running ??= start());
   return new Promise((resolve, reject) => {
     waiting.add(reject);
-    void request(engine)
+    void ready
+      .then(() => request(engine))
       .then(resolve, reject)
       .finally(() => waiting.delete(reject));
   });
@@ -60,3 +63,9 @@ export function ask<T>(request: (engine: Engine) => Promise<T>): Promise<T> {
 
 /** Ending the worker is the only way to stop it in the middle of a file. */
 export const cancelWork = (): void => stop(new Cancelled());
+
+/** A new worker takes over, since the old one remembers its messages. */
+export function speak(chosen: Language): void {
+  language = chosen;
+  cancelWork();
+}

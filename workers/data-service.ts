@@ -4,6 +4,7 @@ import { isCutOff } from '../engine/data/cut-off.ts';
 import { numberedFrom, type Area } from '../engine/data/edits.ts';
 import { findCell, type Position } from '../engine/data/find.ts';
 import { freeze } from '../engine/data/frozen.ts';
+import { likelyRenames } from '../engine/data/likely-renames.ts';
 import { matchFields, type FieldMatch } from '../engine/data/match-fields.ts';
 import { textOf, type Grid } from '../engine/data/model.ts';
 import { settleGuesses } from '../engine/data/types/infer.ts';
@@ -35,7 +36,11 @@ export class DataService {
 
   async compare(known: TableRequest, incoming: TableRequest, definition: Definition): Promise<Comparison> {
     const [{ table: old }, { table }] = [await this.tables.load(known), await this.tables.load(incoming)];
-    const matches = matchFields(old.fields, table.fields, known.source.renames ?? []);
+    const matches = matchFields(
+      old.fields,
+      table.fields,
+      known.source.isSample ? likelyRenames(old, table, known.locale) : (known.source.renames ?? []),
+    );
     return {
       offered: table.fields.map(({ name }) => name),
       matches: matches.map((match) => ({

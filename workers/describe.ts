@@ -21,6 +21,7 @@ function describeField(field: Field, table: Table): FieldInfo {
       name,
       type,
       series,
+      title: field.title,
       isSummary: field.summary !== undefined,
       period: field.period?.period,
       hasOwnTotal: hasOwn,

@@ -25,6 +25,8 @@ export interface TableSource {
   /** Absent for a table that was typed in. */
   file?: Content;
   renames?: Rename[];
+  /** Whether it is the made-up data of a ready-made report. */
+  isSample?: boolean;
   /** The file on the disk that it follows, and which version of it `file` is. */
   link?: { handle: FileSystemFileHandle; stamp: string };
   /** Once it is there, it takes the place of the file. */
@@ -62,6 +64,7 @@ export interface FieldInfo {
   type: ValueType;
   format: Format;
   series?: string;
+  title?: string;
   /** Whether each of its values sums up several rows. */
   isSummary: boolean;
   /** Where its values stand for periods. */
@@ -108,6 +111,13 @@ export interface Outcome {
   error?: Problem;
   /** Absent after an error. The worker then keeps the last good pages. */
   layout?: Layout;
+}
+
+/** A row on a page. `share` is how far down the page it is. */
+export interface Found {
+  page: number;
+  row: number;
+  share: number;
 }
 
 export interface CellBlock {

@@ -15,8 +15,9 @@ import { InputError, toProblem } from '../engine/values/problem.ts';
 import { findNamed, tableOf, type NamedTable, type Table } from '../engine/values/table.ts';
 import { wallClock } from '../engine/values/zone.ts';
 import { describePicker, describeTable } from './describe.ts';
+import { findOnPages } from './find.ts';
 import { loadFonts } from './fonts.ts';
-import type { Layout, Outcome, ReportRequest } from './protocol.ts';
+import type { Found, Layout, Outcome, ReportRequest } from './protocol.ts';
 import { sandbox } from './sandbox.ts';
 import type { Tables } from './tables.ts';
 
@@ -119,6 +120,10 @@ export class ReportService {
 
   pages(numbers: readonly number[]): Page[] {
     return numbers.flatMap((number) => this.report?.pagination.page(number) ?? []);
+  }
+
+  find(sought: string, from: Found | undefined, direction: 1 | -1): Found | undefined {
+    return findOnPages(this.current().pagination, sought, from, direction);
   }
 
   startOf(section: number): number | undefined {

@@ -3,6 +3,7 @@ import { joinCopied, splitCopied } from '../engine/data/clipboard.ts';
 import { archive } from './archive.ts';
 import { DataService } from './data-service.ts';
 import { DesignService } from './design-service.ts';
+import { useLanguage } from './language.ts';
 import { ReportService } from './report-service.ts';
 import { Tables } from './tables.ts';
 
@@ -19,7 +20,7 @@ const services = {
   data: new DataService(tables),
   design: new DesignService(tables),
   archive,
-  life: { holdLock },
+  life: { holdLock, useLanguage },
   clipboard: { splitCopied, joinCopied },
 };
 

@@ -7,7 +7,8 @@ import { download, withPickedFile } from '../files/transfer.ts';
 import { withProgress } from '../state/messages.ts';
 import type { OpenReport } from '../state/open-report.ts';
 import { tableName, titleOf } from '../state/snapshot.ts';
-import { button, menu, moreMenu } from '../ui/buttons.ts';
+import { button } from '../ui/buttons.ts';
+import { menu, moreMenu } from '../ui/menu.ts';
 import { hint } from '../ui/controls.ts';
 import { icon } from '../ui/icon.ts';
 import { rowsInWords } from '../ui/words.ts';
@@ -26,7 +27,7 @@ function tableLine(report: OpenReport, index: number): TemplateResult {
     <button aria-current=${index === report.view.table} @click=${() => report.look({ table: index })}>
       ${icon(Table2)}<span>${name}</span>
     </button>
-    ${moreMenu(`table-${index}`, msg(str`Actions for ${name}`), [
+    ${moreMenu(msg(str`Actions for ${name}`), [
       { label: msg('Rename'), icon: Pencil, run: () => renameTable(report, index) },
       { label: msg('Remove'), icon: Trash2, disabled: isOnly, run: () => removeTable(report, index) },
     ])}
@@ -61,7 +62,7 @@ function tableDetails(report: OpenReport): unknown {
     <div class="row wrap">
       ${button({ label: msg('Replace'), icon: RefreshCw, run: () => withPickedFile((file) => replaceData(report, table, file)) })}
       ${button({ label: msg('Append'), icon: FilePlus, run: () => withPickedFile((file) => appendData(report, table, file)) })}
-      ${menu('save-table', { label: msg('Save as'), icon: Save }, [saveAs('Excel (XLSX)', 'xlsx'), saveAs('CSV', 'csv'), saveAs('JSON', 'json')])}
+      ${menu({ label: msg('Save as'), icon: Save }, [saveAs('Excel (XLSX)', 'xlsx'), saveAs('CSV', 'csv'), saveAs('JSON', 'json')])}
       ${canLink() ? button(source.link ? { label: msg('Stop following'), icon: Unlink, run: () => unlink(report, table) } : { label: msg('Follow a file'), icon: Link, run: () => linkToFile(report, table) }) : nothing}
     </div>
     <h2>${msg('Notes')}</h2>
@@ -72,7 +73,7 @@ export function dataPanel(report: OpenReport): TemplateResult {
   return html`<div class="outline data-panel">
     ${report.snapshot.tables.map((_, index) => tableLine(report, index))}
     <div class="row">
-      ${menu('add-table', { label: msg('Add a table'), icon: Plus }, [
+      ${menu({ label: msg('Add a table'), icon: Plus }, [
         {
           label: msg('From a file'),
           icon: FolderOpen,

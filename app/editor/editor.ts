@@ -1,12 +1,16 @@
 import { msg } from '@lit/localize';
 import { html, type TemplateResult } from 'lit';
 import { Plus } from 'lucide';
+import type { Page } from '../../engine/layout/page.ts';
 import { addTable } from '../data/actions/tables.ts';
 import { dataPanel } from '../data/data-panel.ts';
 import { dataSheet } from '../data/data-sheet.ts';
 import { withPickedFile } from '../files/transfer.ts';
+import { offerBar } from '../gallery/offer.ts';
+import { sampleBar } from '../gallery/sample.ts';
 import { inspector } from '../inspector/inspector.ts';
 import { outline } from '../outline/outline.ts';
+import { designSheet } from '../paper/sheet.ts';
 import '../preview/page-preview.ts';
 import '../preview/web-preview.ts';
 import type { OpenReport } from '../state/open-report.ts';
@@ -39,10 +43,10 @@ function paper(report: OpenReport): TemplateResult {
           .layout=${pages.layout}
           .selected=${view.tab === 'report' ? view.part : ''}
           .isBehind=${pages.isBehind}
-          .onSelect=${(part: string) => report.select(part)}
+          .paint=${(page: Page, scale: number, sought: string) => designSheet(report, page, scale, sought)}
           .tools=${tools}
         ></page-preview>`;
-  return html`${pickerBar(report)}${preview}${problems(report)}`;
+  return html`${sampleBar(report)}${offerBar(report)}${pickerBar(report)}${preview}${problems(report)}`;
 }
 
 function codeTab(report: OpenReport): TemplateResult {

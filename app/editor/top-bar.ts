@@ -18,12 +18,14 @@ import {
 import { copyForMail, downloadAs } from '../files/export.ts';
 import { importAction, openDataButton } from '../files/open-button.ts';
 import { downloadDesign, shareDesign } from '../files/share-design.ts';
+import { helpButton } from '../help/open.ts';
 import { printReport } from '../preview/print.ts';
 import { pickVersion } from '../start/versions.ts';
 import { linkTo } from '../state/navigation.ts';
 import { offline } from '../state/offline.ts';
 import type { OpenReport } from '../state/open-report.ts';
-import { button, iconButton, menu, type Action } from '../ui/buttons.ts';
+import { button, iconButton, type Action } from '../ui/buttons.ts';
+import { menu } from '../ui/menu.ts';
 import { fromControl } from '../ui/controls.ts';
 import { openWall } from '../wall/open.ts';
 
@@ -90,7 +92,7 @@ export function topBar(report: OpenReport): TemplateResult {
         ${iconButton({ label: msg('Redo'), icon: Redo2, disabled: !canRedo, run: () => report.redo() })}
         ${openDataButton('')}
         ${iconButton({ label: msg('Earlier versions'), icon: History, run: () => goBack(report) })}
-        ${menu('share', { label: msg('Share'), icon: Share2 }, shareActions(report))}
+        ${helpButton()} ${menu({ label: msg('Share'), icon: Share2 }, shareActions(report))}
         ${button({ label: msg('Download PDF'), icon: Download, run: () => downloadAs('pdf', report) }, 'primary')}
       </div>
     </header>

@@ -5,7 +5,7 @@ import { fittedToDesign } from '../data/actions/incoming.ts';
 import { sectionsOn } from '../data/actions/sources.ts';
 import { adoptStyles } from '../state/house-styles.ts';
 import { openNewReport, screen } from '../state/navigation.ts';
-import { copyOfTables, tableRequests, type Snapshot } from '../state/snapshot.ts';
+import { copyOfTables, tableRequests, withReading, type Snapshot } from '../state/snapshot.ts';
 import { reading } from './read.ts';
 
 /** Copies of the open report's tables, with the design's names for their fields. None if the user declines that. */
@@ -27,10 +27,22 @@ async function openData(definition: Snapshot['definition']): Promise<TableSource
   return tables;
 }
 
+/** The sender's sheet and heading row are about the sender's file. */
+function readingAsOpen(definition: Snapshot['definition']): Snapshot['definition'] {
+  const open = screen.report?.requests.slice(0, definition.tables?.length || 1) ?? [];
+  if (!definition.tables && open.every(({ reading: own }) => Object.keys(own).length === 0))
+    return definition;
+  return open.reduce((result, { reading: own }, index) => {
+    const { name, fields = [] } = definition.tables?.[index] ?? {};
+    return withReading(result, index, { ...own, name, fields: [...fields, ...(own.fields ?? [])] });
+  }, definition);
+}
+
 /** Never overwrites: the design becomes a new report, on its own data or else on a copy of what is open. */
 async function openDesign({ definition, styles, tables }: OpenedDesign): Promise<void> {
-  const data = tables.length > 0 ? tables : await openData(definition);
-  openNewReport({ definition: await adoptStyles(definition, styles), tables: data });
+  const own = tables.length > 0 ? definition : readingAsOpen(definition);
+  const data = tables.length > 0 ? tables : await openData(own);
+  openNewReport({ definition: await adoptStyles(data.length > 0 ? own : definition, styles), tables: data });
 }
 
 export async function importDesign(file: File): Promise<void> {

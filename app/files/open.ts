@@ -25,8 +25,10 @@ export async function restoreFrom(file: File): Promise<void> {
 async function newReportFrom(file: File): Promise<void> {
   const source = await sourceOf(file);
   const definition = await suggestFor({ source, reading: {}, locale: browserLocale() });
-  const { pages } = openNewReport({ definition: madeHere(definition), tables: [source] });
+  const report = openNewReport({ definition: madeHere(definition), tables: [source] });
+  const { pages } = report;
   await pages.caughtUp();
+  report.look({ offersReport: true });
   const [shown = 0, all = 0] = [
     definition.sections[0]?.columns?.length,
     pages.outcome.tables[0]?.fields.length,
@@ -44,7 +46,7 @@ export async function openFile(file: File): Promise<void> {
   if (await isBackup(file)) return restoreFrom(file);
   if (await isDesign(file)) return importDesign(file);
   const { report } = screen;
-  return report?.snapshot.tables.length === 0 ? addTable(report, file) : newReportFrom(file);
+  return report && !report.hasPages ? addTable(report, file) : newReportFrom(file);
 }
 
 function askWhatToDo(report: OpenReport, file: File) {

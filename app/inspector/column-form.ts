@@ -97,7 +97,7 @@ export function columnForm(column: Cursor<Column>, section: OpenSection): unknow
   return [
     isSeries
       ? textBox(msg('Before each heading'), column.at('title'))
-      : textBox(msg('Heading'), column.at('title').or(defaultTitle(column.value, locale))),
+      : textBox(msg('Heading'), column.at('title').or(defaultTitle(column.value, locale, field?.title))),
     sparklineForm(column, section),
     showForm(column, section, field),
     formats && commonFormats(formats),

@@ -41,6 +41,10 @@ function firstRule(field: FieldInfo | undefined, section: OpenSection): Highligh
   return { test: bestFirst(field.type) === 'ascending' ? 'is-lowest' : 'is-highest', ...look };
 }
 
+export function addHighlight(column: Cursor<Column>, section: OpenSection): void {
+  append(column.at('highlights').or([]), firstRule(section.field(column.value.field), section));
+}
+
 export function highlightsForm(column: Cursor<Column>, section: OpenSection): TemplateResult {
   const rules = column.at('highlights').or([]);
   const field = section.field(column.value.field);
@@ -57,6 +61,6 @@ export function highlightsForm(column: Cursor<Column>, section: OpenSection): Te
     </div>`;
   return itemList(msg('Highlight'), rules, ruleForm, {
     label: msg('Add a rule'),
-    run: () => append(rules, firstRule(field, section)),
+    run: () => addHighlight(column, section),
   });
 }

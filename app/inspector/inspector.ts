@@ -1,6 +1,7 @@
 import { msg } from '@lit/localize';
 import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
+import { ref } from 'lit/directives/ref.js';
 import { ArrowDown, ArrowUp, Trash2 } from 'lucide';
 import { selectedPart, type Place } from '../outline/parts.ts';
 import type { OpenReport } from '../state/open-report.ts';
@@ -25,6 +26,8 @@ function placeButtons({ index, count, moveTo, remove }: Place): TemplateResult[]
   ];
 }
 
+const scrollToTop = (settings?: Element) => queueMicrotask(() => settings?.closest('.work')?.scrollTo(0, 0));
+
 export function inspector(report: OpenReport): TemplateResult {
   const { path, kind, name, form, place } = selectedPart(report);
   return html`<div class="inspector">
@@ -32,6 +35,6 @@ export function inspector(report: OpenReport): TemplateResult {
       <h2>${kind && kind !== name ? html`<small>${kind}</small> ` : nothing}<span>${name}</span></h2>
       ${place ? placeButtons(place) : nothing}
     </header>
-    ${keyed(path, html`<div class="settings">${form()}</div>`)}
+    ${keyed(path, html`<div class="settings" ${ref(scrollToTop)}>${form()}</div>`)}
   </div>`;
 }

@@ -1,18 +1,21 @@
 import { msg, str } from '@lit/localize';
 import { html, nothing, type TemplateResult } from 'lit';
-import { CircleAlert, X } from 'lucide';
+import { CircleAlert, Columns3, Rows3, X } from 'lucide';
 import { allColumns } from '../../engine/definition/columns.ts';
 import type { Column } from '../../engine/definition/schema.ts';
+import type { FieldInfo } from '../../workers/protocol.ts';
 import { isWithin } from '../editor/problems.ts';
 import { amountsIn, fieldOptions } from '../inspector/fields.ts';
 import { firstSparkline } from '../inspector/sparkline-form.ts';
 import { stepOptions } from '../inspector/steps/index.ts';
+import { dragField } from '../paper/column-drops.ts';
 import type { OpenReport } from '../state/open-report.ts';
 import { sectionsOf, type OpenSection } from '../state/section.ts';
 import { tableName } from '../state/snapshot.ts';
 import { iconButton } from '../ui/buttons.ts';
 import { adder, type Option } from '../ui/controls.ts';
-import { icon } from '../ui/icon.ts';
+import { icon, TYPE_ICONS } from '../ui/icon.ts';
+import { openMenu } from '../ui/menu.ts';
 import { chartOptions } from './chart-sections.ts';
 import './outline.css';
 import {
@@ -27,6 +30,9 @@ import {
 } from './parts.ts';
 import { addColumn, addGroup, addScriptSection, addSection, addTextSection } from './section-edits.ts';
 import { addStep } from './step-edits.ts';
+
+/** “Add a column” has the rest. */
+const MOST_CHIPS = 40;
 
 type Line = (part: Part) => TemplateResult;
 
@@ -66,6 +72,32 @@ function columnOptions(section: OpenSection): Option<Column>[] {
   ];
 }
 
+/** To drag onto the page. A click does the same through a menu. */
+function fieldChips(section: OpenSection): TemplateResult {
+  const chip = (field: FieldInfo) => {
+    const actions = [
+      { label: msg('Add as a column'), icon: Columns3, run: () => addColumn(section, field.column) },
+      { label: msg('Group by this'), icon: Rows3, run: () => addGroup(section, field.name) },
+    ];
+    return html`<button
+      class="chip"
+      aria-haspopup="true"
+      aria-label=${msg(str`Field ${field.name}`)}
+      @click=${(event: Event) => openMenu(event, actions)}
+      @pointerdown=${(event: PointerEvent) => dragField(event, section, field)}
+    >
+      ${icon(TYPE_ICONS[field.type])}<span>${field.name}</span>
+    </button>`;
+  };
+  return html`<h2>${msg('Fields')}</h2>
+    <div class="chips">
+      ${section.fields
+        .filter(({ series }) => series === undefined)
+        .slice(0, MOST_CHIPS)
+        .map(chip)}
+    </div>`;
+}
+
 function tableOutline(section: OpenSection, line: Line): TemplateResult {
   const ungrouped = section.fields.filter(
     ({ name }) => !section.groups.value.some(({ field, period }) => field === name && !period),
@@ -75,7 +107,8 @@ function tableOutline(section: OpenSection, line: Line): TemplateResult {
     ${adder(msg('Group by…'), fieldOptions(ungrouped), (name) => addGroup(section, name))}
     <h2>${msg('Columns')}</h2>
     ${columnParts(section).map(line)}
-    ${adder(msg('Add a column…'), columnOptions(section), (column) => addColumn(section, column))}`;
+    ${adder(msg('Add a column…'), columnOptions(section), (column) => addColumn(section, column))}
+    ${fieldChips(section)}`;
 }
 
 function sectionOutline(section: OpenSection, line: Line): TemplateResult {

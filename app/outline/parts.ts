@@ -175,7 +175,10 @@ export function columnParts(section: OpenSection): Part[] {
       path: column.path,
       icon: type ? TYPE_ICONS[type] : Columns3,
       kind: msg('Column'),
-      name: title || defaultTitle(column.value) || msg('Empty column'),
+      name:
+        title ||
+        defaultTitle(column.value, section.report.snapshot.definition.locale, section.field(field)?.title) ||
+        msg('Empty column'),
       form: () => columnForm(column, section),
       place: placeIn(section.report, section.columns, index),
     };

@@ -7,10 +7,13 @@ import { append } from '../state/cursor.ts';
 import type { OpenReport } from '../state/open-report.ts';
 import type { OpenSection } from '../state/section.ts';
 
-export function addColumn({ report, columns }: OpenSection, column: Column): void {
-  const isFirst = column.show === 'row-number';
-  columns.update((old) => (isFirst ? [column, ...old] : [...old, column]));
-  report.select(`${columns.path}.${isFirst ? 0 : columns.value.length}`);
+export function addColumn(
+  { report, columns }: OpenSection,
+  column: Column,
+  index = column.show === 'row-number' ? 0 : columns.value.length,
+): void {
+  columns.update((old) => old.toSpliced(index, 0, column));
+  report.select(`${columns.path}.${index}`);
 }
 
 /** The field's own column goes, since it would only repeat the group's heading. */

@@ -1,27 +1,29 @@
-import { msg, str } from '@lit/localize';
+import { msg } from '@lit/localize';
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
-import { guard } from 'lit/directives/guard.js';
 import { ref } from 'lit/directives/ref.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { styleMap } from 'lit/directives/style-map.js';
-import { ChevronLeft, ChevronRight } from 'lucide';
+import { Search } from 'lucide';
 import type { Page } from '../../engine/layout/page.ts';
 import { range } from '../../engine/values/collections.ts';
 import { ask } from '../../workers/client.ts';
-import type { Layout } from '../../workers/protocol.ts';
+import type { Found, Layout } from '../../workers/protocol.ts';
 import { LatestOnly } from '../state/latest-only.ts';
 import { iconButton } from '../ui/buttons.ts';
-import { dropDown, fromControl, type Option } from '../ui/controls.ts';
 import { LightElement } from '../ui/light-element.ts';
 import { Viewport } from '../ui/viewport.ts';
+import { Finder } from './finder.ts';
 import { fetchPages } from './fonts.ts';
-import { paintPage } from './paint.ts';
+import { pager, ZOOMS, type Zoom } from './pager.ts';
+import { regionsOf } from './regions.ts';
 
 const GAP = 20;
 const PIXELS_A_POINT = 96 / 72;
+const PAUSE_MS = 80;
 const LARGEST_FIT = 1.25;
-const ZOOMS = [0.5, 0.75, 1, 1.25, 1.5, 2];
+/** Of a page, above what is scrolled to. */
+const HEADROOM = 0.1;
 
 interface Wanted {
   layout: Layout;
@@ -34,23 +36,35 @@ export class PagePreview extends LightElement {
   @property({ attribute: false }) layout?: Layout;
   @property({ attribute: false }) selected = '';
   @property({ attribute: false }) isBehind = false;
-  @property({ attribute: false }) onSelect?: (part: string) => void;
+  /** `scale` is the pixels to a point. */
+  @property({ attribute: false }) paint?: (page: Page, scale: number, sought: string) => unknown;
   @property({ attribute: false }) tools: unknown;
-  @state() private zoom: number | 'fit' = 'fit';
+  @state() private zoom: Zoom = 'fit';
   /** Pages of an older layout stay until the new ones arrive, so nothing flickers. */
-  @state() private fetched?: { layout: Layout; pages: Page[] };
+  @state() private fetched?: { layout: Layout; pages: Page[]; isWhole: boolean };
+  readonly finder = new Finder((found) => this.scrollToSpot(found));
   private wanted?: Wanted;
+  private pause?: number;
+  private readonly revisions = new WeakMap<Page, Layout>();
+  /** The section that was selected, until it has been brought into view. */
+  private unrevealed?: string;
   private readonly viewport = new Viewport(this);
   private readonly fetcher = new LatestOnly<Wanted>((wanted) => this.fetch(wanted));
 
-  /** The section that was selected, until it has been brought into view. */
-  private sought?: string;
+  /** 0 fits the page to the width. */
+  zoomBy(steps: -1 | 0 | 1): void {
+    const now = this.scale() / PIXELS_A_POINT;
+    const next =
+      steps > 0 ? ZOOMS.find((each) => each > now + 0.01) : ZOOMS.findLast((each) => each < now - 0.01);
+    void this.zoomTo(steps === 0 ? 'fit' : (next ?? this.zoom));
+  }
 
   protected override updated(changed: PropertyValues<this>): void {
     const { layout, wanted } = this;
-    if (changed.has('selected')) this.sought = /^sections\.\d+/.exec(this.selected)?.[0];
-    if (!this.isBehind && this.fetched?.layout === layout) void this.reveal();
-    this.ariaBusy = String(this.isBehind || layout?.isComplete === false || this.fetched?.layout !== layout);
+    const isCurrent = !this.isBehind && this.fetched?.layout === layout;
+    this.ariaBusy = String(!isCurrent || this.fetched?.isWhole === false || layout?.isComplete === false);
+    if (changed.has('selected')) this.unrevealed = /^sections\.\d+/.exec(this.selected)?.[0];
+    if (isCurrent) void this.reveal();
     const numbers = this.numbersInView();
     if (!layout || (wanted?.layout === layout && String(wanted.numbers) === String(numbers))) return;
     this.fetcher.offer((this.wanted = { layout, numbers }));
@@ -61,43 +75,48 @@ export class PagePreview extends LightElement {
     const scale = this.scale();
     const [width, height] = [(layout?.width ?? 0) * scale, (layout?.height ?? 0) * scale];
     viewport.hold(layout?.pageCount ?? 0, height + GAP, GAP);
-    const sheet = (number: number) => this.sheet(number, scale);
-    return html`<div
-        class="scroller"
-        tabindex="0"
-        role="region"
-        aria-label=${msg('Pages')}
-        ${ref(viewport.attach)}
-        @click=${this.onClick}
-      >
+    const find = iconButton({
+      label: msg('Find in the report'),
+      icon: Search,
+      run: () => this.finder.open(),
+    });
+    const zoom = { value: this.zoom, set: (value: Zoom) => void this.zoomTo(value) };
+    return html`${this.finder.bar()}
+      <div class="scroller" tabindex="0" role="region" aria-label=${msg('Pages')} ${ref(viewport.attach)}>
         <div
           class="sheets"
           style=${styleMap({ height: `${viewport.scrollHeight}px`, width: `${width + 2 * GAP}px` })}
         >
-          ${repeat(this.numbersInView(), (number) => number, sheet)}
+          ${repeat(
+            this.numbersInView(),
+            (number) => number,
+            (number) => this.sheet(number, scale),
+          )}
         </div>
-        ${!layout && this.isBehind ? html`<p class="empty">${msg('Laying out the pages…')}</p>` : nothing}
+        ${!layout && this.isBehind ? html`<p class="empty" role="status">${msg('Laying out the pages…')}</p>` : nothing}
       </div>
-      ${layout ? this.toolbar(layout) : nothing}`;
+      ${layout && html`<div class="pager">${pager(layout, viewport, zoom)}${find}${this.tools}</div>`}`;
+  }
+
+  private scrollToSpot({ page, share }: Pick<Found, 'page' | 'share'>): void {
+    this.viewport.scrollTo(page - 1 + Math.max(0, share - HEADROOM));
   }
 
   private async reveal(): Promise<void> {
-    const section = this.sought;
-    this.sought = undefined;
+    const section = this.unrevealed;
+    this.unrevealed = undefined;
     if (!section) return;
-    const isShown = (part: Element) => {
-      const [own, view] = [part.getBoundingClientRect(), this.getBoundingClientRect()];
-      return own.bottom > view.top && own.top + Math.min(own.height, 120) < view.bottom - 40;
-    };
-    const parts = () => [...this.querySelectorAll(`[data-part="${section}"], [data-part^="${section}."]`)];
-    if (parts().some(isShown)) return;
-    const page = await ask(({ report }) => report.startOf(Number(section.split('.')[1])));
-    if (page === undefined) return;
-    const [painted] = await fetchPages([page]);
-    const first = painted?.rows.find(({ cells }) =>
-      cells.some(({ part }) => `${part}.`.startsWith(`${section}.`)),
-    );
-    this.viewport.scrollTo(page - 1 + Math.max(0, (first?.top ?? 0) / (painted?.height ?? 1) - 0.1));
+    const spotsOn = (page: Page) =>
+      regionsOf(page).flatMap(({ part, y }) =>
+        `${part}.`.startsWith(`${section}.`) ? { page: page.number, share: y / page.height } : [],
+      );
+    const { position, itemsInView } = this.viewport;
+    const isInView = ({ page, share }: Pick<Found, 'page' | 'share'>) =>
+      page - 1 + share > position - 2 * HEADROOM && page - 1 + share < position + itemsInView - HEADROOM;
+    if (this.fetched?.pages.flatMap(spotsOn).some(isInView)) return;
+    const first = await ask(({ report }) => report.startOf(Number(section.split('.')[1])));
+    const [spot] = first === undefined ? [] : (await fetchPages([first])).flatMap(spotsOn);
+    if (spot) this.scrollToSpot(spot);
   }
 
   private sheet(number: number, scale: number): TemplateResult {
@@ -108,34 +127,11 @@ export class PagePreview extends LightElement {
       class="sheet"
       style=${styleMap({ top: `${top}px`, width: `${width * scale}px`, height: `${height * scale}px` })}
     >
-      ${guard([page, this.selected], () => page && paintPage(page, this.selected))}
+      ${page && this.paint?.(page, scale, this.finder.sought)}
     </div>`;
   }
 
-  private toolbar({ pageCount, isComplete }: Layout): TemplateResult {
-    const { position, itemsInView } = this.viewport;
-    const isAtEnd = position > 0 && position + itemsInView > pageCount - 0.01;
-    const current = isAtEnd ? pageCount : Math.min(pageCount, Math.floor(position + 0.4) + 1);
-    const goTo = (number: number) => this.viewport.scrollTo(number - 1);
-    const zooms = ZOOMS.map((zoom): Option<number> => [zoom, `${zoom * 100}%`]);
-    return html`<div class="pager">
-      ${iconButton({ label: msg('Previous page'), icon: ChevronLeft, disabled: current <= 1, run: () => goTo(Math.min(current - 1, Math.ceil(position))) })}
-      <input
-        aria-label=${msg('Go to page')}
-        class="draft"
-        inputmode="numeric"
-        .value=${String(current)}
-        @change=${fromControl(({ value }) => goTo(Number(value) || current))}
-      />
-      <span class="page-count"
-        >${isComplete ? msg(str`of ${pageCount}`) : msg(str`of about ${pageCount}`)}</span
-      >
-      ${iconButton({ label: msg('Next page'), icon: ChevronRight, disabled: current >= pageCount, run: () => goTo(current + 1) })}
-      ${dropDown(msg('Zoom'), { value: this.zoom, set: (zoom) => void this.zoomTo(zoom) }, [['fit', msg('Fit')], ...zooms])}${this.tools}
-    </div>`;
-  }
-
-  private async zoomTo(zoom: number | 'fit'): Promise<void> {
+  private async zoomTo(zoom: Zoom): Promise<void> {
     const { position } = this.viewport;
     this.zoom = zoom;
     await this.updateComplete;
@@ -148,21 +144,37 @@ export class PagePreview extends LightElement {
     return Math.min(LARGEST_FIT * PIXELS_A_POINT, room / (this.layout?.width ?? 1));
   }
 
-  private numbersInView(): number[] {
-    const { first, length } = this.viewport.visible(1);
+  private numbersInView(spare = 1): number[] {
+    const { first, length } = this.viewport.visible(spare);
     return range(length).map((offset) => first + offset + 1);
   }
 
-  private async fetch({ layout, numbers }: Wanted): Promise<void> {
-    const known = this.fetched?.layout === layout ? this.fetched.pages : [];
-    const kept = known.filter(({ number }) => numbers.includes(number));
-    const missing = numbers.filter((number) => !kept.some((page) => page.number === number));
-    this.fetched = { layout, pages: [...kept, ...(await fetchPages(missing))] };
+  /** What can be seen is painted first. Its neighbours wait until the user pauses. */
+  private async fetch(wanted: Wanted): Promise<void> {
+    const { layout, numbers } = wanted;
+    const seen = this.numbersInView(0);
+    await this.bring(
+      layout,
+      numbers.filter((number) => seen.includes(number)),
+      numbers,
+    );
+    clearTimeout(this.pause);
+    this.pause = window.setTimeout(
+      () => this.wanted === wanted && void this.bring(layout, numbers, numbers),
+      PAUSE_MS,
+    );
   }
 
-  private readonly onClick = ({ target }: Event): void => {
-    const part =
-      target instanceof Element ? target.closest('[data-part]')?.getAttribute('data-part') : undefined;
-    if (part) this.onSelect?.(part);
-  };
+  private async bring(layout: Layout, numbers: readonly number[], kept: readonly number[]): Promise<void> {
+    const isFresh = (page: Page) => this.revisions.get(page) === layout;
+    const missing = numbers.filter(
+      (number) => !this.fetched?.pages.some((page) => page.number === number && isFresh(page)),
+    );
+    const pages = missing.length > 0 ? await fetchPages(missing) : [];
+    if (this.fetched?.layout === this.layout && this.layout !== layout) return;
+    for (const page of pages) this.revisions.set(page, layout);
+    const others =
+      this.fetched?.pages.filter(({ number }) => kept.includes(number) && !missing.includes(number)) ?? [];
+    this.fetched = { layout, pages: [...others, ...pages], isWhole: [...others, ...pages].every(isFresh) };
+  }
 }

@@ -14,16 +14,25 @@ import type {
   PlacedText,
   PlacedWatermark,
 } from '../../engine/layout/page.ts';
+import { runsOf } from '../../engine/values/collections.ts';
 import { familyOf } from './fonts.ts';
 import './paper.css';
+import { outlineOf } from './regions.ts';
 
-function paintText({ text, x, baseline, face, size, color, shaped, isRightToLeft }: PlacedText) {
+function paintText(
+  { text, x, baseline, face, size, color, shaped, isRightToLeft }: PlacedText,
+  role?: string,
+) {
   const manner = isRightToLeft ? 'shaped leftward' : shaped ? 'shaped' : nothing;
-  return svg`<text x=${x} y=${baseline} font-family=${familyOf(face)} font-size=${size} fill=${color} class=${manner}>${text}</text>`;
+  return svg`<text x=${x} y=${baseline} font-family=${familyOf(face)} font-size=${size} fill=${color} class=${manner} role=${role ?? nothing}>${text}</text>`;
 }
 
-const paintBox = ({ x, y, width, height, color }: FilledBox) =>
-  svg`<rect x=${x} y=${y} width=${width} height=${height} fill=${color} />`;
+/** A run of boxes of one colour is one element, since a page has a rule for every row. */
+function paintBoxes(boxes: readonly FilledBox[]) {
+  return runsOf(boxes, (a, b) => a.color === b.color).map((run) => {
+    return svg`<path d=${outlineOf(run)} fill=${run[0]?.color} />`;
+  });
+}
 
 const paintPicture = ({ x, y, width, height, picture: { source, name } }: Box & { picture: Picture }) =>
   svg`<image x=${x} y=${y} width=${width} height=${height} preserveAspectRatio="none" href=${typeof source === 'string' ? source : nothing} role="img" aria-label=${name} />`;
@@ -34,21 +43,40 @@ const paintShape = ({ path, origin, fill = 'none', stroke, thickness, dashes }: 
 const paintDrawing = ({ x, y, shapes, description }: PlacedDrawing) =>
   svg`<g class="drawing" transform="translate(${x} ${y})" role=${description ? 'img' : nothing} aria-label=${description || nothing}>${shapes.map(paintShape)}</g>`;
 
-function paintCell(
-  { x, width, texts, pictures, drawing, part }: PlacedCell,
-  { top, height }: PlacedRow,
-  selected: string,
-) {
-  const target = svg`<rect class="target" x=${x} y=${top} width=${width} height=${height} fill="transparent" />`;
-  return svg`<g data-part=${part ?? nothing} class=${part === selected ? 'selected' : nothing}>
-    ${part ? target : nothing}${drawing && paintDrawing(drawing)}${pictures?.map(paintPicture)}${texts.map(paintText)}
-  </g>`;
+function paintCell({ texts, pictures, drawing, span }: PlacedCell, role: string | undefined) {
+  const [only] = texts;
+  if (only && texts.length === 1 && span === 1 && !pictures && !drawing) return paintText(only, role);
+  const content = [
+    drawing && paintDrawing(drawing),
+    pictures?.map(paintPicture),
+    texts.map((text) => paintText(text)),
+  ];
+  return svg`<g role=${role ?? nothing} aria-colspan=${role && span > 1 ? span : nothing}>${content}</g>`;
 }
 
-const paintWatermark = ({ texts, angle, opacity }: PlacedWatermark, { width, height }: Page) =>
-  svg`<g class="watermark" opacity=${opacity} transform="rotate(${angle} ${width / 2} ${height / 2})">${texts.map(paintText)}</g>`;
+function paintRow({ role, table, cells }: PlacedRow) {
+  const isHeading = table === undefined && (role === 'title' || role === 'heading');
+  const ofCells =
+    table === undefined
+      ? undefined
+      : role === 'headings'
+        ? 'columnheader'
+        : role === 'group'
+          ? 'rowheader'
+          : 'cell';
+  return svg`<g data-role=${role} role=${ofCells ? 'row' : isHeading ? 'heading' : nothing} aria-level=${isHeading ? 2 : nothing}>${cells.map((cell) => paintCell(cell, ofCells))}</g>`;
+}
 
-export function paintPage(page: Page, selected = ''): TemplateResult {
+const paintRows = (rows: readonly PlacedRow[]) =>
+  runsOf(rows, (a, b) => a.table === b.table).map(
+    (run) => svg`<g role=${run[0]?.table === undefined ? nothing : 'table'}>${run.map(paintRow)}</g>`,
+  );
+
+const paintWatermark = ({ texts, angle, opacity }: PlacedWatermark, { width, height }: Page) =>
+  svg`<g class="watermark" opacity=${opacity} transform="rotate(${angle} ${width / 2} ${height / 2})">${texts.map((text) => paintText(text))}</g>`;
+
+/** Its tables have roles, so a screen reader reads them as tables. */
+export function paintPage(page: Page): TemplateResult {
   const { number, width, height, rows, boxes, watermark } = page;
   return html`<svg
     class="page"
@@ -56,8 +84,6 @@ export function paintPage(page: Page, selected = ''): TemplateResult {
     role="group"
     aria-label=${msg(str`Page ${number}`)}
   >
-    ${boxes.map(paintBox)}
-    ${rows.map((row) => svg`<g data-role=${row.role}>${row.cells.map((cell) => paintCell(cell, row, selected))}</g>`)}
-    ${watermark && paintWatermark(watermark, page)}
+    ${paintBoxes(boxes)}${paintRows(rows)}${watermark && paintWatermark(watermark, page)}
   </svg>`;
 }

@@ -1,12 +1,12 @@
 import { msg, str } from '@lit/localize';
 import { Copy, History, Pencil, Trash2 } from 'lucide';
-import { quote } from '../../engine/values/problem.ts';
+import { abridge, quote } from '../../engine/values/problem.ts';
 import { notify } from '../state/messages.ts';
 import { refreshLibrary } from '../state/navigation.ts';
 import { copyOf, titleOf } from '../state/snapshot.ts';
-import { deleteReport, loadReport, saveReport, type ReportSummary } from '../storage/library.ts';
+import { deleteReport, listReports, loadReport, saveReport, type ReportSummary } from '../storage/library.ts';
 import type { Action } from '../ui/buttons.ts';
-import { askName } from '../ui/dialogs.ts';
+import { askName, confirmWith } from '../ui/dialogs.ts';
 import { pickVersion } from './versions.ts';
 
 async function store(...what: Parameters<typeof saveReport>): Promise<void> {
@@ -27,6 +27,14 @@ async function duplicate({ id }: ReportSummary): Promise<void> {
 }
 
 async function remove({ id, definition }: ReportSummary): Promise<void> {
+  const users = (await listReports()).filter((other) =>
+    other.definition.includes?.some((name) => name === definition.name),
+  );
+  const explanation = msg(
+    str`These reports use it, and will lose its look: ${abridge(users.map((user) => quote(titleOf(user.definition))))}.`,
+  );
+  if (users.length > 0 && !(await confirmWith(msg('Delete a house style?'), explanation, msg('Delete'))))
+    return;
   // A report whose data is missing can still be deleted.
   const snapshot = (await loadReport(id).catch(() => undefined)) ?? { definition, tables: [] };
   await deleteReport(id);

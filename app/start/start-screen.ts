@@ -1,19 +1,22 @@
 import { msg, str } from '@lit/localize';
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { FileText, FileWarning, Sparkles, Stamp, Table2 } from 'lucide';
+import { FileText, FileWarning, Stamp, Table2 } from 'lucide';
 import { startEmptyReport } from '../data/actions/tables.ts';
 import { importAction, openDataButton } from '../files/open-button.ts';
+import { gallery } from '../gallery/gallery.ts';
+import { helpButton } from '../help/open.ts';
 import { linkTo } from '../state/navigation.ts';
 import { offline } from '../state/offline.ts';
 import { titleOf } from '../state/snapshot.ts';
 import type { ReportSummary } from '../storage/library.ts';
-import { button, moreMenu } from '../ui/buttons.ts';
+import { button } from '../ui/buttons.ts';
+import { moreMenu } from '../ui/menu.ts';
 import { hint } from '../ui/controls.ts';
 import { icon } from '../ui/icon.ts';
+import { languageChoice } from '../ui/language-choice.ts';
 import { momentInWords } from '../ui/words.ts';
 import { libraryActions } from './library-actions.ts';
-import { openSample } from './sample.ts';
 import './start.css';
 import { storagePanel } from './storage-panel.ts';
 
@@ -31,7 +34,7 @@ function savedReport(report: ReportSummary): TemplateResult {
       <b>${title}</b>
       <span>${facts.filter(Boolean).join(' · ')}</span>
     </a>
-    ${moreMenu(`menu-${report.id}`, msg(str`Actions for ${title}`), libraryActions(report))}
+    ${moreMenu(msg(str`Actions for ${title}`), libraryActions(report))}
   </li>`;
 }
 
@@ -47,6 +50,7 @@ export function startScreen(library: readonly ReportSummary[]): TemplateResult {
   return html`<header class="top-bar">
       <span class="brand"><img src="icon.svg" alt="" />Tallysheet</span>
       <span class="status" role="status">${offline.isReady ? msg('Ready offline') : nothing}</span>
+      <div class="row">${languageChoice()}${helpButton()}</div>
     </header>
     <main class="start">
       <section class="welcome">
@@ -56,7 +60,6 @@ export function startScreen(library: readonly ReportSummary[]): TemplateResult {
         </p>
         ${openDataButton('primary')}
         <div class="row">
-          ${button({ label: msg('Try a sample'), icon: Sparkles, run: openSample }, 'link')}
           ${button({ label: msg('Start from an empty table'), icon: Table2, run: startEmptyReport }, 'link')}
           ${button(importAction(), 'link')}
         </div>
@@ -65,5 +68,6 @@ export function startScreen(library: readonly ReportSummary[]): TemplateResult {
         <h2 id="saved">${msg('Your reports')}</h2>
         ${savedReports(library)} ${storagePanel(library)}
       </section>
+      ${gallery()}
     </main>`;
 }

@@ -1,9 +1,19 @@
 import { msg, str } from '@lit/localize';
-import { titleOf, type Snapshot } from '../state/snapshot.ts';
+import type { TableSource } from '../../workers/protocol.ts';
+import { copyOfTables, titleOf, type Snapshot } from '../state/snapshot.ts';
 import { listVersions } from '../storage/history.ts';
+import { clashes, listReports } from '../storage/library.ts';
 import { snapshotOf } from '../storage/records.ts';
 import { askWhich } from '../ui/dialogs.ts';
 import { momentInWords } from '../ui/words.ts';
+
+/** Another report that shares a table must not go back with this one. */
+async function apartFromOthers(id: string, { definition, tables }: Snapshot): Promise<Snapshot> {
+  const shared = new Set((await listReports()).flatMap((other) => (other.id === id ? [] : other.tableIds)));
+  const own = async (table: TableSource) =>
+    shared.has(table.id) && (await clashes(table)) ? copyOfTables([table]) : [table];
+  return { definition, tables: (await Promise.all(tables.map(own))).flat() };
+}
 
 /** Lets the user pick one of the report's earlier versions. */
 export async function pickVersion(id: string): Promise<Snapshot | undefined> {
@@ -23,5 +33,5 @@ export async function pickVersion(id: string): Promise<Snapshot | undefined> {
     };
   });
   const chosen = await askWhich(msg('Go back to which version?'), answers);
-  return chosen && snapshotOf(chosen);
+  return chosen && apartFromOthers(id, await snapshotOf(chosen));
 }

@@ -4,7 +4,7 @@ import { whenRestarted } from '../../workers/client.ts';
 import { listReports, loadReport, onSavedElsewhere, type ReportSummary } from '../storage/library.ts';
 import { sweep } from '../storage/sweep.ts';
 import { readHouseStyles } from './house-styles.ts';
-import { messages, showError } from './messages.ts';
+import { messages, notify, showError } from './messages.ts';
 import { OpenReport } from './open-report.ts';
 import { redraw } from './redraw.ts';
 import { copyOf, type Snapshot } from './snapshot.ts';
@@ -42,9 +42,21 @@ function open(id: string, snapshot: Snapshot, isStored: boolean): OpenReport {
   return report;
 }
 
+/** Reports that were left while the store refused them. They stay in memory, so that nothing is lost. */
+const unsaved = new Map<string, OpenReport>();
+
+function keepUnsaved(report: OpenReport): void {
+  unsaved.set(report.id, report);
+  const action = { label: msg('Go back to it'), run: () => (location.hash = addressOf(report.id)) };
+  notify({ message: msg('The report that you left is not saved.'), isError: true, action });
+}
+
 function show(report: OpenReport | undefined): void {
-  screen.report?.follower.stop();
+  const left = screen.report;
   screen.report = report;
+  if (report) unsaved.delete(report.id);
+  if (left?.autosave.failure === undefined || !left.autosave.onConflict) left?.follower.stop();
+  else keepUnsaved(left);
   redraw();
 }
 
@@ -60,13 +72,15 @@ async function showWhatTheAddressNames(): Promise<void> {
   if (id !== null && id === screen.report?.id) return;
   messages.question?.dismiss();
   await screen.report?.autosave.settled();
-  const snapshot = id === null ? undefined : await loadReport(id).catch(showError);
+  const waiting = unsaved.get(id ?? '');
+  const snapshot = waiting?.snapshot ?? (id === null ? undefined : await loadReport(id).catch(showError));
   await readHouseStyles();
   if (!snapshot) await refreshLibrary();
   if (id !== idInAddress()) return;
   if (id !== null && !snapshot && !messages.toast)
     showError(msg('That report is not saved in this browser.'));
-  show(id !== null && snapshot ? open(id, snapshot, true) : undefined);
+  waiting?.refresh();
+  show(waiting ?? (id !== null && snapshot ? open(id, snapshot, true) : undefined));
 }
 
 async function followOtherTabs(): Promise<void> {
@@ -80,7 +94,8 @@ export function followAddress(): void {
   addEventListener('beforeunload', (event) => {
     // Leaving a cell or a name that is being typed hands it in.
     if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
-    if (screen.report && screen.report.autosave.status !== 'saved') event.preventDefault();
+    if (unsaved.size > 0 || (screen.report && screen.report.autosave.status !== 'saved'))
+      event.preventDefault();
   });
   onSavedElsewhere(() => void followOtherTabs());
   whenRestarted(() => screen.report?.refresh());

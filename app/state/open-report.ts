@@ -2,7 +2,6 @@ import { withIncludes } from '../../engine/definition/includes.ts';
 import type { Definition } from '../../engine/definition/schema.ts';
 import type { ReportRequest, TableRequest } from '../../workers/protocol.ts';
 import { FileFollower } from '../files/follower.ts';
-import madeUp from '../start/sample.csv?raw';
 import { Autosave } from './autosave.ts';
 import { Cursor } from './cursor.ts';
 import { History } from './history.ts';
@@ -13,7 +12,11 @@ import { redraw } from './redraw.ts';
 import { tableRequests, type Snapshot } from './snapshot.ts';
 
 const STAND_IN: TableRequest = {
-  source: { id: 'stand-in', fileName: '', file: { key: 'stand-in', blob: new Blob([madeUp]) } },
+  source: {
+    id: 'stand-in',
+    fileName: '',
+    file: { key: 'stand-in', blob: new Blob(['A,B,C\nAaa,1,10\nBbb,2,20\nCcc,3,30\n']) },
+  },
   reading: {},
   locale: 'en',
 };
@@ -30,6 +33,8 @@ interface Viewpoint {
   table: number;
   /** The note about the data that was dismissed under the preview. */
   seenNote?: string;
+  /** Whether the report that fits the data is still on offer. */
+  offersReport?: boolean;
 }
 
 /** The one store: every change goes through here, so there is one undo history and one autosave. */
@@ -148,6 +153,7 @@ export class OpenReport {
   }
 
   private changed(): void {
+    this.view = { ...this.view, offersReport: false };
     this.autosave.offer(this.snapshot);
     this.refresh();
   }

@@ -4,6 +4,9 @@ import type { Definition } from '../../engine/definition/schema.ts';
 import { DEFAULT_LOCALE, isLocale } from '../../engine/values/labels.ts';
 import { foldName } from '../../engine/values/spelling.ts';
 import type { TableRequest, TableSource } from '../../workers/protocol.ts';
+import { recall } from './preferences.ts';
+
+const HOMELANDS: Partial<Record<string, string>> = { nl: 'nl-NL', de: 'de-DE', fr: 'fr-FR' };
 
 /** All that is saved of a report, and that undo goes back to. */
 export interface Snapshot {
@@ -12,8 +15,14 @@ export interface Snapshot {
   tables: TableSource[];
 }
 
-export const browserLocale = (): string =>
-  isLocale(navigator.language) ? navigator.language : DEFAULT_LOCALE;
+/** The browser's own, unless the user chose another language for the app. */
+export function browserLocale(): string {
+  const chosen = recall('language');
+  const tag = chosen
+    ? (navigator.languages.find((each) => each.startsWith(chosen)) ?? HOMELANDS[chosen])
+    : navigator.language;
+  return tag && isLocale(tag) ? tag : DEFAULT_LOCALE;
+}
 
 export const localeOf = (definition: Definition): string => definition.locale ?? DEFAULT_LOCALE;
 

@@ -1,10 +1,12 @@
 // A backup is a zip: the reports as JSON, and each table's file beside that.
 
 import { msg, str } from '@lit/localize';
+import type { Styles } from '../../engine/definition/includes.ts';
 import { ask } from '../../workers/client.ts';
+import { adoptStyles } from '../state/house-styles.ts';
 import { copyOfTables, titleOf, type Snapshot } from '../state/snapshot.ts';
 import type { StoredVersion } from './database.ts';
-import { listReports, loadReport, loadTable, saveReport, versionOf } from './library.ts';
+import { clashes, listReports, loadReport, saveReport, versionOf, type ReportSummary } from './library.ts';
 import { isSound, snapshotOf, toStored } from './records.ts';
 
 const INDEX = 'tallysheet-backup.json';
@@ -60,30 +62,40 @@ async function readBackup(file: Blob): Promise<[id: string, snapshot: Snapshot][
   return Promise.all(reports.map(async (report) => [report.id, await snapshotOf(report, blobOf)]));
 }
 
-/** Whether saving it would change a table that is here already. */
-async function clashes({ definition, tables }: Snapshot): Promise<boolean> {
-  const present = await Promise.all(tables.map((table) => loadTable(table.id).catch(() => table)));
-  return versionOf({ definition, tables: present }) !== versionOf({ definition, tables });
+/** The same for the same content, so that restoring twice adds nothing. */
+async function idBeside(id: string, snapshot: Snapshot): Promise<string> {
+  const digest = await crypto.subtle.digest('SHA-256', new TextEncoder().encode(versionOf(snapshot)));
+  return `${id}-${new Uint32Array(digest, 0, 2).join('')}`;
 }
 
-/** Never overwrites: a report that differs from the one here comes back beside it. Gives how many came back. */
+async function restoreReport(id: string, snapshot: Snapshot, styles: Styles): Promise<void> {
+  const present = await loadReport(id).catch(() => undefined);
+  const ownId = present ? await idBeside(id, snapshot) : id;
+  if (present && (versionOf(present) === versionOf(snapshot) || (await loadReport(ownId)))) return;
+  const definition = await adoptStyles({ ...snapshot.definition, name: undefined }, styles);
+  const title = present ? msg(str`${titleOf(definition)} (from the backup)`) : definition.title;
+  const isTaken = present !== undefined || (await Promise.all(snapshot.tables.map(clashes))).includes(true);
+  await saveReport(ownId, {
+    definition: { ...definition, title },
+    tables: isTaken ? copyOfTables(snapshot.tables) : snapshot.tables,
+  });
+}
+
+/** Never overwrites: a report or a house style that differs from the one here comes back beside it. Gives how many came back. */
 export async function restoreBackup(file: Blob): Promise<number> {
-  let restored = 0;
-  for (const [id, snapshot] of await readBackup(file)) {
-    const present = await loadReport(id).catch(() => undefined);
-    if (present && versionOf(present) === versionOf(snapshot)) continue;
-    const { definition } = snapshot;
-    const renamed = {
-      ...definition,
-      name: undefined,
-      title: msg(str`${titleOf(definition)} (from the backup)`),
-    };
-    const tables = present || (await clashes(snapshot)) ? copyOfTables(snapshot.tables) : snapshot.tables;
-    await saveReport(present ? crypto.randomUUID() : id, {
-      definition: present ? renamed : definition,
-      tables,
-    });
-    restored++;
-  }
-  return restored;
+  const [reports, before] = [await readBackup(file), await listReports()];
+  const styles = Object.fromEntries(
+    reports.flatMap(([, { definition }]) =>
+      definition.name === undefined ? [] : [[definition.name, definition] as const],
+    ),
+  );
+  await adoptStyles(
+    { format: 'tallysheet', version: 1, sections: [], includes: Object.keys(styles) },
+    styles,
+  );
+  for (const [id, snapshot] of reports)
+    if (snapshot.definition.name === undefined || snapshot.tables.length > 0)
+      await restoreReport(id, snapshot, styles);
+  const sound = (all: ReportSummary[]) => all.filter(({ isDamaged }) => !isDamaged).length;
+  return sound(await listReports()) - sound(before);
 }

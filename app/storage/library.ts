@@ -44,6 +44,12 @@ export const versionOf = (snapshot: Snapshot): string =>
     ...snapshot.tables.map(toStored).map(versionOfTable),
   ].join();
 
+/** Whether saving the table would change one that is stored under its id. */
+export async function clashes(table: TableSource): Promise<boolean> {
+  const stored = await (await database()).get('tables', table.id);
+  return stored !== undefined && versionOfTable(stored) !== versionOfTable(toStored(table));
+}
+
 const saves = new BroadcastChannel('tallysheet');
 
 export const onSavedElsewhere = (listener: () => void): void => saves.addEventListener('message', listener);

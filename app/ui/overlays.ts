@@ -9,7 +9,9 @@ import { dismissToast, messages, type Progress, type Question, type Toast } from
 import { screen } from '../state/navigation.ts';
 import { button, iconButton } from './buttons.ts';
 import { cancelButton } from './dialogs.ts';
+import { dragging } from './drag.ts';
 import { icon } from './icon.ts';
+import { menuView } from './menu.ts';
 import './overlays.css';
 
 function toastView({ message, isError, action }: Toast): TemplateResult {
@@ -52,10 +54,24 @@ function questionView({ title, body, dismiss }: Question): TemplateResult {
   </dialog>`;
 }
 
+function dragView(): unknown {
+  if (!dragging.now) return undefined;
+  const { x, y, label, drop, offersGroup } = dragging.now;
+  const desk = document.querySelector('page-preview .scroller')?.getBoundingClientRect();
+  const { line } = drop ?? {};
+  return html`<div class="drag-layer" aria-hidden="true">
+    ${offersGroup && desk ? html`<div class="group-zone ${drop && !line ? 'over' : ''}" style="left: ${desk.left}px; top: ${desk.top}px; width: ${desk.width}px">${msg('Drop here to group by it')}</div>` : nothing}
+    ${line && html`<div class="drop-line" style="left: ${line.x}px; top: ${line.y}px; height: ${line.height}px"></div>`}
+    ${label && html`<div class="ghost" style="left: ${x}px; top: ${y}px">${label}</div>`}
+  </div>`;
+}
+
 export function overlays(): unknown[] {
   const { toast, progress, question } = messages;
   return [
     toast && keyed(toast, toastView(toast)),
+    menuView(),
+    dragView(),
     progress && progressView(progress),
     question && keyed(question, questionView(question)),
   ];

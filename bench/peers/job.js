@@ -23,7 +23,7 @@ export const WIDTHS = [60, 120, 120, 120, 45, 45];
 export const records = Papa.parse(readFileSync(data, 'utf8'), {
   header: true,
   skipEmptyLines: true,
-}).data.sort((a, b) => (a.tournament < b.tournament ? -1 : Number(a.tournament > b.tournament)));
+}).data.toSorted((a, b) => (a.tournament < b.tournament ? -1 : Number(a.tournament > b.tournament)));
 
 const sum = (rows, field) => String(rows.reduce((total, row) => total + (Number(row[field]) || 0), 0));
 

@@ -104,7 +104,9 @@ export class App {
     }
     return paper.locator(role).evaluateAll((rows) => {
       const textOf = (cell: Element) =>
-        [...cell.querySelectorAll('text')].map((text) => text.textContent.trim()).join(' ');
+        (cell.matches('text') ? [cell] : [...cell.querySelectorAll('text')])
+          .map((text) => text.textContent.trim())
+          .join(' ');
       return rows.map((row) => [...row.children].map(textOf).filter(Boolean).join(' | '));
     });
   }

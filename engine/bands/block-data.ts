@@ -23,11 +23,10 @@ export function blockData(
       sequence.groupsAt(index).flatMap((span, level) => (span && groups[level]?.nameOf(span.band)) ?? []),
     datumAt(index, place, text) {
       const [row, column] = [sequence.entries[index], columns[place]];
-      if (typeof row !== 'number' || !column || text === '') return undefined;
-      const { field, format, texts, settings } = column;
-      // An icon may stand beside the value, but a template may have put anything there.
-      if (settings.highlights && !sequence.written.has(index) ? !texts[row] : texts[row] !== text)
-        return undefined;
+      if (typeof row !== 'number' || !column) return undefined;
+      const { field, format, texts } = column;
+      // A designed cell may have an icon, or be a repeat that is left out. A template may have put anything there.
+      if (!texts[row] || (sequence.written.has(index) && texts[row] !== text)) return undefined;
       const mark = field.marks?.[row];
       return {
         value: field.values[row] ?? null,

@@ -54,7 +54,8 @@ export function resolveColumns(settings: Column, part: string, context: TableCon
     const format = formatOf(field, settings.format);
     const isSeries = source.series !== undefined;
     const align = settings.align ?? (isQuantity(field.type) ? 'right' : isSeries ? 'center' : 'left');
-    const ownTitle = settings.title ?? defaultTitle({ ...settings, field: source.name }, context.locale);
+    const ownTitle =
+      settings.title ?? defaultTitle({ ...settings, field: source.name }, context.locale, source.title);
     const title =
       isSeries && settings.field !== source.name ? `${settings.title ?? ''} ${source.name}`.trim() : ownTitle;
     return { settings, place, title, align, field, format, texts: textsOf(field, format, context.locale) };

@@ -41,6 +41,8 @@ export interface BandContext extends Environment {
 export interface TableContext extends BandContext {
   keys: readonly GroupKey[];
   grouping: Grouping;
+  /** The same for `table.partOf`. */
+  whole?: TableContext;
 }
 
 export interface TemplateContext extends TableContext {

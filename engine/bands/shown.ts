@@ -9,7 +9,7 @@ import { formatOf } from '../values/default-format.ts';
 import type { Format } from '../values/format.ts';
 import { InputError, quote, type Place } from '../values/problem.ts';
 import { stageCache } from '../values/stage-cache.ts';
-import { findNamed, type Field } from '../values/table.ts';
+import { findNamed, pickValues, type Field } from '../values/table.ts';
 import type { Value } from '../values/value.ts';
 import type { TableContext } from './context.ts';
 import type { GroupKey } from './grouping.ts';
@@ -65,13 +65,15 @@ function formatFor(show: Show, field: Field): Format {
 const cached = stageCache<Field>(12);
 
 /** What a column shows of its field. It depends on the groups and their order, which no step knows. */
-export function shownField(
-  { show, within }: Column,
-  field: Field,
-  place: Place,
-  context: TableContext,
-): Field {
+export function shownField(column: Column, field: Field, place: Place, context: TableContext): Field {
+  const [{ show, within }, { whole, table }] = [column, context];
   if (show === undefined) return field;
+  // A share or a gap stays what it is among all the rows.
+  if (whole && table.partOf)
+    return pickValues(
+      shownField(column, findNamed(whole.table.fields, field.name) ?? field, place, whole),
+      table.partOf.rows,
+    );
   const level = levelOf(within, context.keys);
   const workOut = (warn: Environment['warn']): Field => {
     if (show === 'group-number') return groupNumbers(level, context);

@@ -10,7 +10,7 @@ import { resolveColumns, type ReportColumn } from './columns.ts';
 import type { BandContext, TableContext, TemplateContext } from './context.ts';
 import { equivalentsOf, isPlain, type Equivalents } from './equivalents.ts';
 import { compileGroup, type GroupBands } from './group-bands.ts';
-import { groupKey } from './group-key.ts';
+import { groupKey, type PlacedGroup } from './group-key.ts';
 import { groupRows } from './grouping.ts';
 import { headingRows } from './headings.ts';
 import { noticeRow, partNotice } from './notices.ts';
@@ -123,11 +123,17 @@ function subtotals(groups: readonly GroupBands[], totals: Totals, { theme }: Tab
   };
 }
 
-function contextFor(section: Section, part: string, outer: BandContext) {
+function contextFor(
+  section: Section,
+  part: string,
+  outer: BandContext,
+): Omit<TableContext, 'keys'> & { keys: PlacedGroup[] } {
+  const { partOf } = outer.table;
+  const whole = partOf && contextFor(section, part, { ...outer, table: partOf.table });
   const keys = (section.groups ?? []).map((group, index) =>
     groupKey(group, `${part}.groups.${index}`, outer),
   );
-  return { ...outer, keys, grouping: groupRows(outer.table, keys, outer.locale) };
+  return { ...outer, keys, whole, grouping: groupRows(outer.table, keys, outer.locale) };
 }
 
 /** The section's table, from `outer.table` as its steps left it. */

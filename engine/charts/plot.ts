@@ -43,7 +43,11 @@ function measuresOf({ values = [] }: Chart, environment: Environment): Measure[]
       );
     return {
       ...totaller,
-      title: title || (field === undefined ? labelsFor(environment.locale).chart.count : headingFor(field)),
+      title:
+        title ||
+        (field === undefined
+          ? labelsFor(environment.locale).chart.count
+          : (getField(environment.table, field).title ?? headingFor(field))),
     };
   });
 }

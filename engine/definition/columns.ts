@@ -15,6 +15,6 @@ export function allColumns(
   );
 }
 
-export function defaultTitle({ field = '', show }: Column, locale = DEFAULT_LOCALE): string {
-  return show === undefined ? headingFor(field) : labelsFor(locale).shown[show];
+export function defaultTitle({ field = '', show }: Column, locale = DEFAULT_LOCALE, own?: string): string {
+  return show === undefined ? (own ?? headingFor(field)) : labelsFor(locale).shown[show];
 }

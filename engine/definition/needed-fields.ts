@@ -34,7 +34,11 @@ function neededBy({ steps = [] }: Section, mentions: readonly { name: string; pa
 
 /** The fields that these sections need their table to have. */
 export function neededFields(definition: Definition, sections: readonly number[]): string[] {
-  const mentions = mentionsIn(definition).filter(({ path }) => path.startsWith('sections.'));
+  // The report's own bands and pickers read its first section.
+  const mentions = mentionsIn(definition).map(({ name, path }) => ({
+    name,
+    path: path.startsWith('sections.') ? path : `sections.0.${path}`,
+  }));
   const names = definition.sections.flatMap((section, index) =>
     sections.includes(index)
       ? neededBy(

@@ -78,3 +78,12 @@ export function suggestMatchFields(fields: readonly SampledField[]): MatchFields
     (isPairLikely && pair.names) || numbers.slice(-2).map(({ name }) => name);
   return { home, away, homeScore, awayScore };
 }
+
+/** Whether there are two sides, by their names, and scores for them. */
+export function looksLikeMatches(fields: readonly SampledField[]): boolean {
+  const texts = fields.filter((field) => field.type === 'text' && !holdsResults(field));
+  const scores = pairsIn(fields.filter(({ type }) => type === 'number')).filter(
+    ({ stem }) => likenessToScore(stem) > 0,
+  );
+  return pairsIn(texts).length > 0 && (scores.length > 0 || fields.some(holdsResults));
+}

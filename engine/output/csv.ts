@@ -13,29 +13,35 @@ const guarded = (text: string): string => text.replace(/^(?='*[-=+@\t\r])/, "'")
 /** Numbers are rounded as they print, but bare. Dates are ISO, which every locale's Excel reads. */
 function written(cell: SheetCell | undefined, mark: string): string {
   const { value, type = 'text', format = {} } = cell?.datum ?? {};
-  if (!isNumber(value) || isLabel(format)) return guarded(cell?.text ?? '');
+  if (!isNumber(value) || isLabel(format))
+    return guarded(cell?.text || (typeof value === 'string' ? value : ''));
   if (type === 'number') return String(asPrinted(value, format)).replace('.', mark);
   return type === 'duration'
     ? guarded(clockText(asPrinted(value, format)).replace('.', mark))
     : String(plainValue(value, type)).replace('T', ' ');
 }
 
-/** Headings and records, with the groups as the first columns: totals would get in the way of sorting. */
-function linesOf({ rows, groupTitles = [] }: Sheet, mark: string): string[][] {
-  const headings = rows.findLast(
-    ({ role }, index) => role === 'headings' && rows[index + 1]?.role !== 'headings',
+/** Each with the heading that it shares with its neighbours before it. */
+function headingsOf(rows: Sheet['rows']): string[] {
+  const head = rows.filter(({ role }) => role === 'headings');
+  const over = (column: number) =>
+    head.map(({ cells }) => cells.slice(0, column + 1).findLast(Boolean)?.text);
+  return Array.from(head.at(-1)?.cells ?? [], (_, column) => over(column).filter(Boolean).join(' '));
+}
+
+/** Of a designed table the headings and records, with the groups as the first columns: totals would hinder sorting. */
+function linesOf({ rows, groupTitles }: Sheet, mark: string): string[][] {
+  const texts = ({ cells }: Sheet['rows'][number]) => Array.from(cells, (cell) => written(cell, mark));
+  if (!groupTitles) return rows.filter(({ role }) => role !== 'title').map(texts);
+  const headings = headingsOf(rows);
+  const lead = (names: readonly string[] = []) =>
+    names.filter((_, level) => !headings.includes(groupTitles[level] ?? '')).map(guarded);
+  const records = rows.filter(
+    ({ role, cells }) => role === 'record' && cells.some((cell) => cell?.text || cell?.datum),
   );
-  const records = rows.filter(({ role }) => role === 'record');
-  const kept = headings || records.length > 0 ? records : rows;
-  const own = headings?.cells.map((cell) => cell?.text) ?? [];
-  const isNew = (_: unknown, level: number) => !own.includes(groupTitles[level]);
-  const line = (lead: readonly string[], cells: Sheet['rows'][number]['cells']) => [
-    ...lead.filter(isNew).map(guarded),
-    ...Array.from(cells, (cell) => written(cell, mark)),
-  ];
   return [
-    ...(headings ? [line(groupTitles, headings.cells)] : []),
-    ...kept.map(({ groups = [], cells }) => line(groups, cells)),
+    [...lead(groupTitles), ...headings.map(guarded)],
+    ...records.map((row) => [...lead(row.groups), ...texts(row)]),
   ];
 }
 
@@ -47,5 +53,5 @@ export function toCsv(sheets: readonly Sheet[], locale: string): string {
     ...linesOf(sheet, mark),
   ]);
   const quotes = (text: string) => /[,;\t|]/.test(text) && !/^-?[\d:]+,\d+$/.test(text);
-  return `\ufeff${Papa.unparse(lines, { delimiter: mark === ',' ? ';' : ',', quotes })}\r\n`;
+  return `\ufeff${Papa.unparse(lines, { delimiter: mark === ',' || /-(CH|LI)\b/.test(locale) ? ';' : ',', quotes })}\r\n`;
 }

@@ -3,6 +3,8 @@
 import type { Block, Cell, Datum, ReportDocument, Row } from '../document/model.ts';
 import { startsOf } from '../markup/rows.ts';
 import { range } from '../values/collections.ts';
+import { decimalMarkOf } from '../values/format-number.ts';
+import { parseNumber } from '../values/parse-number.ts';
 import { plainValue } from '../values/plain.ts';
 import type { ExportedReport, ExportedRow } from './exported.ts';
 
@@ -44,11 +46,30 @@ function roleOf({ role }: Row, { head }: Block): SheetRow['role'] {
   return role === 'paging' || role === 'furniture' || !head ? 'text' : role;
 }
 
-function sheetRow(row: Row, block: Block, index?: number): SheetRow {
+/** A template or a script gives only text, in which a plain number can still be told. */
+function numberIn(text: string, locale: string): Datum | undefined {
+  const number =
+    /^-?(0|[1-9][\d.,'’\u00a0\u202f]{0,13})([.,]\d+)?$/.test(text) && !/^\d{12}/.test(text)
+      ? parseNumber(text, decimalMarkOf(locale))
+      : undefined;
+  return (
+    number && {
+      value: number.value,
+      type: 'number',
+      format: { decimals: number.decimals, thousands: /\D\d{3}\b/.test(text) },
+    }
+  );
+}
+
+function sheetRow(row: Row, block: Block, locale: string, index?: number): SheetRow {
+  const hasValues = row.role === 'record' || row.role === 'total';
   const cells: SheetRow['cells'] = [];
   for (const { cell, column } of startsOf(row.cells)) {
     const [text, style] = [textOf(cell), { ...row.style.text, ...cell.style }];
-    const datum = cell.datum ?? (index === undefined ? undefined : block.data?.datumAt(index, column, text));
+    const datum =
+      cell.datum ??
+      (index === undefined ? undefined : block.data?.datumAt(index, column, text)) ??
+      (hasValues ? numberIn(text, locale) : undefined);
     const align = cell.align ?? block.columns[column]?.align;
     cells[column] = {
       text,
@@ -67,19 +88,19 @@ function sheetRow(row: Row, block: Block, index?: number): SheetRow {
   };
 }
 
-function rowsOf(block: Block): SheetRow[] {
+function rowsOf(block: Block, locale: string): SheetRow[] {
   const body = range(block.rows.length).flatMap((index) => {
     const row = block.rows.at(index);
-    return row && row.role !== 'paging' && row.cells.length > 0 ? [sheetRow(row, block, index)] : [];
+    return row && row.role !== 'paging' && row.cells.length > 0 ? [sheetRow(row, block, locale, index)] : [];
   });
-  return [...(block.head ?? []).map((row) => sheetRow(row, block)), ...body];
+  return [...(block.head ?? []).map((row) => sheetRow(row, block, locale)), ...body];
 }
 
 /** One for each section with a table. What has none joins the one before it. */
-export function sheetsOf({ title, chapters }: ReportDocument): Sheet[] {
+export function sheetsOf({ title, locale, chapters }: ReportDocument): Sheet[] {
   const sheets: Sheet[] = [];
   for (const { blocks } of chapters) {
-    const rows = blocks.flatMap(rowsOf);
+    const rows = blocks.flatMap((block) => rowsOf(block, locale));
     const [table, last] = [blocks.find(({ head }) => head), sheets.at(-1)];
     const heading = blocks
       .flatMap((block) => block.rows.bands[0] ?? [])

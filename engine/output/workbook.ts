@@ -61,7 +61,7 @@ class SheetWriter {
     { role }: SheetRow,
     place: string,
   ): string {
-    const serial = datum && serialOf(datum);
+    const serial = datum && text !== '' ? serialOf(datum) : undefined;
     // The text format keeps "=1+1" text also when someone edits the cell.
     const code = datum && serial !== undefined ? this.codeOf(datum) : /^[-=+@]/.test(text) ? '@' : 'General';
     const rule = role === 'headings' ? 'bottom' : role === 'total' ? 'top' : undefined;
@@ -77,7 +77,8 @@ class SheetWriter {
     });
     const start = `<c r="${place}" s="${style}"`;
     if (serial !== undefined) return `${start}><v>${serial}</v></c>`;
-    if (typeof datum?.value === 'boolean') return `${start} t="b"><v>${Number(datum.value)}</v></c>`;
+    if (typeof datum?.value === 'boolean' && text !== '')
+      return `${start} t="b"><v>${Number(datum.value)}</v></c>`;
     return text === ''
       ? `${start}/>`
       : `${start} t="inlineStr"><is><t xml:space="preserve">${escapeXml(text.slice(0, LONGEST_TEXT))}</t></is></c>`;

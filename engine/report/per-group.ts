@@ -54,9 +54,10 @@ export async function pdfForEachGroup(
   const files = new Map<string, Uint8Array>();
   for (const band of bands) {
     const identity = identityOf(key.field.values[band.rows[0] ?? 0] ?? null);
-    const narrow = memoize((whole: Table) =>
-      groupsIn(whole) ? pickRows(whole, groupsIn(whole)?.get(identity) ?? []) : whole,
-    );
+    const narrow = memoize((whole: Table) => {
+      const rows = groupsIn(whole)?.get(identity) ?? [];
+      return groupsIn(whole) ? { ...pickRows(whole, rows), partOf: { table: whole, rows } } : whole;
+    });
     const { pagination } = await makeReport(
       definition,
       { ...setting, narrow },

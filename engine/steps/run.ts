@@ -1,9 +1,10 @@
 import type { Step, StepKind, StepOf } from '../definition/steps.ts';
 import type { Environment } from '../formula/model.ts';
 import { SECONDS_A_DAY } from '../values/calendar.ts';
+import { labelsFor } from '../values/labels.ts';
 import { within } from '../values/problem.ts';
 import { serialOf, stageCache } from '../values/stage-cache.ts';
-import type { Table } from '../values/table.ts';
+import { findNamed, type Field, type Table } from '../values/table.ts';
 import { bands } from './bands.ts';
 import { best } from './best.ts';
 import { calculate } from './calculate.ts';
@@ -52,6 +53,21 @@ const STEPS: { [Kind in StepKind]: RunStep<StepOf<Kind>> } = {
 const dispatch = <Kind extends StepKind>(kind: Kind, step: StepOf<Kind>, context: StepContext): Table =>
   STEPS[kind](step, context);
 
+const NAME_THEIR_FIELDS = new Set<StepKind>(['standings', 'sides', 'team', 'crosstab']);
+
+function withTitles(result: Table, { kind }: Step, { table, locale }: Environment): Table {
+  if (!NAME_THEIR_FIELDS.has(kind)) return result;
+  const titles = new Map(Object.entries(labelsFor(locale).headings));
+  const isMade = (field: Field) =>
+    field.series === undefined && (kind === 'standings' || !findNamed(table.fields, field.name));
+  return {
+    ...result,
+    fields: result.fields.map((field) =>
+      isMade(field) && titles.has(field.name) ? { ...field, title: titles.get(field.name) } : field,
+    ),
+  };
+}
+
 const cached = stageCache<Table>(6);
 
 function runStep({ step, place }: PlacedStep, environment: Environment): Table {
@@ -61,7 +77,11 @@ function runStep({ step, place }: PlacedStep, environment: Environment): Table {
     ? now
     : Math.floor(now / SECONDS_A_DAY);
   const run = (warn: Environment['warn']) =>
-    within(place, () => dispatch(step.kind, step, { ...environment, place, warn }));
+    withTitles(
+      within(place, () => dispatch(step.kind, step, { ...environment, place, warn })),
+      step,
+      environment,
+    );
   const others = step.kind === 'lookup' ? tables.map((other) => [other.name, serialOf(other.table)]) : [];
   return cached(table, [step, place, locale, timeZone, choices, clock, others], run, environment.warn);
 }

@@ -10,6 +10,8 @@ export interface Field {
   name: string;
   type: ValueType;
   values: readonly Value[];
+  /** Its heading in the report's language, where a step chose its name. */
+  title?: string;
   /** How the values were written in the source, or suit the step that made them. */
   format?: Format;
   /** The formula that the field was calculated with. */
@@ -47,6 +49,8 @@ export interface Table {
   rowNumbers: readonly number[];
   /** For scripts: the records as a JSON file has them, by row number from 1. Objects are Maps. */
   originals?: readonly unknown[];
+  /** In a report on one group: the table of all groups, and which of its rows these are. */
+  partOf?: { table: Table; rows: readonly number[] };
 }
 
 export const rowCount = (table: Table): number => table.rowNumbers.length;

@@ -44,9 +44,11 @@ export function periodsOf(field: Field, choice: PeriodChoice, calendar: Calendar
   const { name, type, values } = field;
   if (suits(choice.period, type) || values.every(isEmpty))
     return new Periods(choice, calendar.locale, zoneOf(type, calendar));
-  const needed = isWithinDay(choice.period) ? msg('times') : msg('dates');
+  const [quoted, holds] = [quote(name), describeType(type)];
   throw new InputError(
-    msg(str`This period needs ${needed}, and ${quote(name)} holds ${describeType(type)}.`),
+    isWithinDay(choice.period)
+      ? msg(str`This period needs times, and ${quoted} holds ${holds}.`)
+      : msg(str`This period needs dates, and ${quoted} holds ${holds}.`),
   );
 }
 

@@ -60,6 +60,25 @@ test('a CSV file suits the locale’s Excel, guards text and keeps negative numb
   ]);
 });
 
+test('a CSV file has the values that the page leaves out, and numbers from a template', async () => {
+  const columns = [{ field: 'Club', hideRepeats: true, over: 'Home' }];
+  expect((await bytesAs('csv', {}, { columns, blankRows: 2 })).toString()).toBe(
+    '\ufeffHome Club\r\nA/B\r\nA/B\r\ncon\r\n',
+  );
+  const rowTemplate = '<tr><td>{{ [Fee] * 2 }}</td></tr>';
+  expect((await bytesAs('csv', {}, { columns, rowTemplate })).toString()).toContain('\n-2469\r');
+});
+
+test('what was read can be rendered, with its types', async () => {
+  const { fields, records } = await readData(new Blob([DATA]));
+  const { bytes } = await render(
+    designOf({ columns: [{ field: 'Time' }] }),
+    { fields, records: records.slice(0, 1) },
+    { format: 'csv' },
+  );
+  expect(Buffer.from(bytes).toString()).toContain('1:02:03');
+});
+
 test('a web page has a real table, and fetches nothing', async () => {
   const page = (await bytesAs('html')).toString();
   expect(page).toMatch(/<thead>.*<th scope="col"/s);
@@ -70,10 +89,14 @@ describe('a PDF for each group', () => {
   test('has a safe name, and only that group’s rows, in the places that they have among all', async () => {
     const steps = [{ kind: 'rank', name: 'Place', by: [{ field: 'Fee' }] }];
     const files = unzipSync(
-      await bytesAs('zip', {}, { ...grouped, steps, columns: [{ field: 'Place' }, { field: 'Name' }] }),
+      await bytesAs(
+        'zip',
+        {},
+        { ...grouped, steps, columns: [{ field: 'Place' }, { field: 'Name' }, { show: 'row-number' }] },
+      ),
     );
     expect(Object.keys(files)).toEqual(['A B.pdf', '_con.pdf']);
-    expect((await readPdf(files['_con.pdf']))[0].lines.slice(2, -1)).toEqual(['con', '3 @home <b>']);
+    expect((await readPdf(files['_con.pdf']))[0].lines.slice(2, -1)).toEqual(['con', '3 @home <b> 3']);
   });
 
   test('needs groups', () => expect(bytesAs('zip', {}, {})).rejects.toThrow(/Group the report first/));

@@ -1,4 +1,5 @@
 import { msg, str } from '@lit/localize';
+import type { Definition } from '../../../engine/definition/schema.ts';
 import { abridge, quote } from '../../../engine/values/problem.ts';
 import type { TableSource } from '../../../workers/protocol.ts';
 import { notify } from '../../state/messages.ts';
@@ -39,9 +40,14 @@ export async function replaceData(
   const { request, missing } = incoming;
   if (missing.length > 0 && !(await confirmMissing(missing))) return;
   if (isByHand(requestFor(report, index).source) && !(await confirmOverwrite())) return;
+  const { isSample } = requestFor(report, index).source;
+  const plain = (definition: Definition) =>
+    isSample && definition.subtitle === msg('Made-up data')
+      ? { ...definition, subtitle: undefined }
+      : definition;
   report.change((old) =>
     withTable(
-      { ...old, definition: followRemoval(old, index, missing) },
+      { ...old, definition: plain(followRemoval(old, index, missing)) },
       index,
       { ...request.source, link },
       request.reading,

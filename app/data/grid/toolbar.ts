@@ -7,7 +7,8 @@ import { findNamed } from '../../../engine/values/table.ts';
 import { VALUE_TYPES, type ValueType } from '../../../engine/values/value.ts';
 import { ask } from '../../../workers/client.ts';
 import { notify } from '../../state/messages.ts';
-import { menu, type Action } from '../../ui/buttons.ts';
+import { type Action } from '../../ui/buttons.ts';
+import { menu } from '../../ui/menu.ts';
 import { dropDown } from '../../ui/controls.ts';
 import { askName } from '../../ui/dialogs.ts';
 import { icon } from '../../ui/icon.ts';
@@ -96,8 +97,8 @@ export function toolbar(grid: GridState, focusCell: () => void): TemplateResult 
   });
   const onKey = (event: KeyboardEvent) => (event.key === 'Escape' ? focusCell() : find(grid, event));
   return html`<div class="toolbar">
-    ${menu('rows', { label: msg('Rows'), icon: Rows3 }, rowActions(grid).map(thenToCell))}
-    ${menu('fields', { label: msg('Fields'), icon: Columns3 }, fieldActions(grid).map(thenToCell))}
+    ${menu({ label: msg('Rows'), icon: Rows3 }, rowActions(grid).map(thenToCell))}
+    ${menu({ label: msg('Fields'), icon: Columns3 }, fieldActions(grid).map(thenToCell))}
     <label class="row"><span class="hint">${msg('Type')}</span>${typeChoice(grid)}</label>
     <label class="search">
       ${icon(Search)}

@@ -1,0 +1,17 @@
+import { msg } from '@lit/localize';
+
+/** By the name of their files in `reports` and `thumbnails`. */
+export const readyMade = (): [id: string, name: string][] => [
+  ['league', msg('League table')],
+  ['billiards', msg('Billiards averages')],
+  ['petanque', msg('Pétanque standings')],
+  ['chess', msg('Chess tournament')],
+  ['race', msg('Race results')],
+  ['series', msg('Best results of a series')],
+  ['darts', msg('Darts averages')],
+  ['members', msg('Member list')],
+  ['ledger', msg('Fee ledger')],
+  ['score-sheets', msg('Score sheets')],
+  ['season-chart', msg('Season chart')],
+  ['script', msg('Script example')],
+];

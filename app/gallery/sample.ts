@@ -1,0 +1,32 @@
+import { msg } from '@lit/localize';
+import { html } from 'lit';
+import { FolderOpen } from 'lucide';
+import { ask } from '../../workers/client.ts';
+import { replaceData } from '../data/actions/replace.ts';
+import { sourceOf } from '../files/read.ts';
+import { withPickedFile } from '../files/transfer.ts';
+import { openNewReport } from '../state/navigation.ts';
+import type { OpenReport } from '../state/open-report.ts';
+import { browserLocale, madeHere } from '../state/snapshot.ts';
+import { button } from '../ui/buttons.ts';
+
+const FILES = import.meta.glob<string>('./reports/*', { query: '?raw', import: 'default' });
+
+const textOf = async (name: string) => (await FILES[`./reports/${name}`]?.()) ?? '';
+
+export async function openSample(id: string, title: string): Promise<void> {
+  const [design, data] = await Promise.all([textOf(`${id}.json`), textOf(`${id}.csv`)]);
+  const { definition } = await ask((engine) => engine.design.read(new Blob([design])));
+  const source = await sourceOf(new File([data], `${id}.csv`));
+  const own = { ...definition, title, subtitle: msg('Made-up data'), locale: browserLocale() };
+  openNewReport({ definition: madeHere(own), tables: [{ ...source, isSample: true }] });
+}
+
+export function sampleBar(report: OpenReport): unknown {
+  if (!report.snapshot.tables[0]?.isSample) return undefined;
+  const run = () => withPickedFile((file) => replaceData(report, 0, file));
+  return html`<div class="problem offer">
+    <p>${msg('These names and results are made up.')}</p>
+    ${button({ label: msg('Use with my data'), icon: FolderOpen, run }, 'primary')}
+  </div>`;
+}

@@ -1,0 +1,58 @@
+// Dragging fields and headings to their place among the columns.
+
+import { best } from '../../engine/values/collections.ts';
+import type { FieldInfo } from '../../workers/protocol.ts';
+import { addColumn, addGroup } from '../outline/section-edits.ts';
+import type { OpenSection } from '../state/section.ts';
+import { startDrag, type Drop, type Point } from '../ui/drag.ts';
+import { columnAt, moveColumn } from './heading-actions.ts';
+import type { OpenReport } from '../state/open-report.ts';
+
+const under = ({ x, y }: Point, selector: string) =>
+  document.elementsFromPoint(x, y).find((each) => each.matches(selector));
+
+/** The nearest edge of one of the section's headings on the sheet under the pointer. */
+function gapAt(point: Point, { cursor }: OpenSection): { index: number; line: Drop['line'] } | undefined {
+  const sheet = under(point, '.sheet');
+  const edges = [
+    ...(sheet?.querySelectorAll<HTMLElement>(`.heading[data-part^="${cursor.path}."]`) ?? []),
+  ].flatMap((heading) => {
+    const [index, { left, right, top }] = [
+      Number(heading.dataset.part?.split('.').at(-1)),
+      heading.getBoundingClientRect(),
+    ];
+    return [left, right].map((x, side) => ({
+      index: index + side,
+      line: { x, y: top, height: Math.max(60, point.y - top + 30) },
+    }));
+  });
+  return best(edges, ({ line }) => -Math.abs(line.x - point.x));
+}
+
+function dropOf(
+  point: Point,
+  section: OpenSection,
+  field: string | undefined,
+  place: (index: number) => void,
+): Drop | undefined {
+  if (field !== undefined && under(point, '.group-zone')) return { run: () => addGroup(section, field) };
+  const gap = gapAt(point, section);
+  return gap && { line: gap.line, run: () => place(gap.index) };
+}
+
+export function dragField(event: PointerEvent, section: OpenSection, { name, column }: FieldInfo): void {
+  startDrag(
+    event,
+    name,
+    (point) => dropOf(point, section, name, (index) => addColumn(section, column, index)),
+    true,
+  );
+}
+
+export function dragHeading(event: PointerEvent, report: OpenReport, part: string, label: string): void {
+  const { section, index, column } = columnAt(report, part);
+  const field = section.field(column.value?.field);
+  const name = field?.series === undefined ? field?.name : undefined;
+  const place = (gap: number) => moveColumn(section, index, gap > index ? gap - 1 : gap);
+  startDrag(event, label, (point) => dropOf(point, section, name, place), name !== undefined);
+}

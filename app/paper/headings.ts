@@ -1,0 +1,94 @@
+// What lies over each column's heading, so that it can be dragged, resized and typed over.
+
+import { msg, str } from '@lit/localize';
+import { html, type TemplateResult } from 'lit';
+import { styleMap } from 'lit/directives/style-map.js';
+import { ChevronDown } from 'lucide';
+import type { Page } from '../../engine/layout/page.ts';
+import { headingsOn, placedOn, type Region } from '../preview/regions.ts';
+import type { OpenReport } from '../state/open-report.ts';
+import { startDrag } from '../ui/drag.ts';
+import { icon } from '../ui/icon.ts';
+import { openMenu } from '../ui/menu.ts';
+import { dragHeading } from './column-drops.ts';
+import {
+  columnAt,
+  headingActions,
+  hideColumn,
+  moveColumn,
+  resizeColumn,
+  WIDTH_STEP,
+} from './heading-actions.ts';
+import { startTyping } from './typing.ts';
+
+const DIRECTIONS: Partial<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1 };
+
+function actionFor({ key, altKey, shiftKey }: KeyboardEvent, report: OpenReport, page: Page, region: Region) {
+  const { section, index, column } = columnAt(report, region.part);
+  const direction = DIRECTIONS[key];
+  if (key === 'F2') return () => startTyping(report, page, region);
+  if (key === 'Delete') return () => hideColumn(section, index);
+  if (!direction) return undefined;
+  if (shiftKey) return () => resizeColumn(column, region.width + direction * WIDTH_STEP);
+  const next = `${section.columns.path}.${index + direction}`;
+  return () => {
+    if (altKey) moveColumn(section, index, index + direction);
+    document.activeElement
+      ?.closest('.sheet')
+      ?.querySelector<HTMLElement>(`.heading[data-part="${next}"] > button`)
+      ?.focus();
+  };
+}
+
+function dragEdge(event: PointerEvent, report: OpenReport, { part, width }: Region, scale: number): void {
+  const top = event.target instanceof Element ? event.target.getBoundingClientRect().top : event.clientY;
+  startDrag(event, '', ({ x }) => ({
+    line: { x, y: top, height: 200 },
+    run: () => resizeColumn(columnAt(report, part).column, width + (x - event.clientX) / scale),
+  }));
+}
+
+function heading(report: OpenReport, page: Page, region: Region, scale: number): TemplateResult {
+  const { part, cell, width } = region;
+  const name = cell.texts.map(({ text }) => text.trim()).join(' ') || msg('Empty column');
+  const isSelected = report.view.part === part;
+  const showMenu = (event: Event) => {
+    event.preventDefault();
+    report.look({ part });
+    openMenu(event, headingActions(report, part, width));
+  };
+  const onKey = (event: KeyboardEvent) => {
+    const action = actionFor(event, report, page, region);
+    if (action) event.preventDefault();
+    action?.();
+  };
+  return html`<div
+    class="heading ${isSelected ? 'selected' : ''}"
+    data-part=${part}
+    style=${styleMap(placedOn(page, region))}
+  >
+    <button
+      aria-label=${msg(str`Heading ${name}`)}
+      @click=${() => (isSelected && startTyping(report, page, region)) || report.look({ part, tab: 'report' })}
+      @pointerdown=${(event: PointerEvent) => dragHeading(event, report, part, name)}
+      @contextmenu=${showMenu}
+      @keydown=${onKey}
+    ></button>
+    <button
+      class="opener"
+      aria-haspopup="true"
+      aria-label=${msg(str`Actions for ${name}`)}
+      @click=${showMenu}
+    >
+      ${icon(ChevronDown)}
+    </button>
+    <div
+      class="edge"
+      @pointerdown=${(event: PointerEvent) => dragEdge(event, report, region, scale)}
+      @dblclick=${() => columnAt(report, part).column.at('width').set(undefined)}
+    ></div>
+  </div>`;
+}
+
+export const headingHandles = (report: OpenReport, page: Page, scale: number): TemplateResult[] =>
+  headingsOn(page).map((region) => heading(report, page, region, scale));

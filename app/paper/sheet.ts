@@ -1,0 +1,51 @@
+import { html, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
+import type { Page } from '../../engine/layout/page.ts';
+import { paintPage } from '../preview/paint.ts';
+import { holdsText, outlineOf, regionAt, regionsOf } from '../preview/regions.ts';
+import type { OpenReport } from '../state/open-report.ts';
+import { headingHandles } from './headings.ts';
+import './sheet.css';
+import { startTyping, typingBox } from './typing.ts';
+
+/** The first click selects, and another types over what can be typed over. */
+function onClick(
+  { clientX, clientY, currentTarget }: MouseEvent,
+  report: OpenReport,
+  page: Page,
+  scale: number,
+): void {
+  if (!(currentTarget instanceof Element) || getSelection()?.isCollapsed === false) return;
+  const { left, top } = currentTarget.getBoundingClientRect();
+  const y = (clientY - top) / scale;
+  const region = regionAt(page, (clientX - left) / scale, y);
+  if (region && !(report.view.part === region.part && startTyping(report, page, region, y)))
+    report.select(region.part);
+}
+
+function marks(page: Page, selected: string, sought: string): TemplateResult {
+  const regions = regionsOf(page);
+  const own = regions.filter(({ part }) => part !== '' && part === selected);
+  const [charts, others] = [true, false].map((isChart) =>
+    own.filter(({ height, cell }) => (cell.drawing !== undefined && height > 40) === isChart),
+  );
+  return html`<svg class="marks" viewBox="0 0 ${page.width} ${page.height}" aria-hidden="true">
+    <path class="selected" d=${outlineOf(others ?? [])} />
+    <path class="framed" d=${outlineOf(charts ?? [])} />
+    <path
+      class="found"
+      d=${outlineOf(sought === '' ? [] : regions.filter((each) => holdsText(each, sought)))}
+    />
+  </svg>`;
+}
+
+/** A page to design on. `scale` is the pixels to a point. */
+export function designSheet(report: OpenReport, page: Page, scale: number, sought: string): TemplateResult {
+  const selected = report.view.tab === 'report' ? report.view.part : '';
+  return html`<div class="printed" @click=${(event: MouseEvent) => onClick(event, report, page, scale)}>
+      ${guard([page], () => paintPage(page))}
+    </div>
+    ${guard([page, selected, sought], () => marks(page, selected, sought))}
+    ${guard([page, report.view.part, scale], () => headingHandles(report, page, scale))}
+    ${typingBox(page, scale)}`;
+}

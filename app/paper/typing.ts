@@ -1,0 +1,108 @@
+// Typing over a title or a heading where it stands.
+
+import { msg } from '@lit/localize';
+import { html } from 'lit';
+import { ref } from 'lit/directives/ref.js';
+import { styleMap } from 'lit/directives/style-map.js';
+import type { Box, Page, PlacedText } from '../../engine/layout/page.ts';
+import { familyOf } from '../preview/fonts.ts';
+import { placedOn, type Region } from '../preview/regions.ts';
+import type { Cursor } from '../state/cursor.ts';
+import type { OpenReport } from '../state/open-report.ts';
+import { redraw } from '../state/redraw.ts';
+import { fromControl } from '../ui/controls.ts';
+import { columnAt } from './heading-actions.ts';
+
+const NARROWEST_BOX = 70;
+
+interface Typing {
+  page: number;
+  box: Box;
+  look?: PlacedText;
+  before: string;
+  text(this: void): Cursor<string | undefined>;
+  /** What had the focus. */
+  origin: Element | null;
+}
+
+let typing: Typing | undefined;
+
+function targetOf(
+  report: OpenReport,
+  { part, row, cell }: Region,
+  look?: PlacedText,
+): Typing['text'] | undefined {
+  const isSubtitle = !report.snapshot.definition.title || (look?.size ?? 0) < (cell.texts[0]?.size ?? 0);
+  if (part === 'title') return look && (() => report.definition.at(isSubtitle ? 'subtitle' : 'title'));
+  if (row.role === 'heading' && /^sections\.\d+$/.test(part))
+    return () =>
+      report.definition
+        .at('sections')
+        .at(Number(part.split('.')[1]))
+        .at('title');
+  if (row.role !== 'headings' || !part.includes('.columns.')) return undefined;
+  const { section, column } = columnAt(report, part);
+  return section.field(column.value.field)?.series === undefined
+    ? () => columnAt(report, part).column.at('title')
+    : undefined;
+}
+
+/** Says whether there is anything to type over at this height in the region. */
+export function startTyping(report: OpenReport, page: Page, region: Region, y = region.y): boolean {
+  const { texts } = region.cell;
+  const look = texts.find(({ baseline, size }) => baseline + size / 3 > y) ?? texts.at(-1);
+  const text = targetOf(report, region, look);
+  if (!text) return false;
+  const height = (look?.size ?? 9) * 1.5;
+  const top = look ? look.baseline - look.size * 1.1 : region.y;
+  const printed = texts.filter(({ size }) => size === look?.size).map((each) => each.text.trim());
+  const box = { x: region.x, y: top, width: Math.max(NARROWEST_BOX, region.width), height };
+  typing = {
+    page: page.number,
+    box,
+    look,
+    text,
+    before: text().value ?? printed.join(' '),
+    origin: document.activeElement,
+  };
+  redraw();
+  return true;
+}
+
+function stop(): void {
+  typing = undefined;
+  redraw();
+}
+
+function onKey({ key }: KeyboardEvent): void {
+  if (!typing || (key !== 'Enter' && key !== 'Escape')) return;
+  const { text, before, origin } = typing;
+  if (key === 'Escape' && text().value !== undefined && text().value !== before) text().type(before);
+  stop();
+  if (origin instanceof HTMLElement) setTimeout(() => origin.focus());
+}
+
+function selectAll(input?: Element): void {
+  if (!(input instanceof HTMLInputElement)) return;
+  queueMicrotask(() => {
+    input.focus();
+    input.select();
+  });
+}
+
+/** `scale` is the pixels to a point. */
+export function typingBox(page: Page, scale: number): unknown {
+  if (typing?.page !== page.number) return undefined;
+  const { box, look, before, text } = typing;
+  const font = look && { fontFamily: familyOf(look.face), fontSize: `${look.size * scale}px` };
+  return html`<input
+    class="typing draft"
+    aria-label=${msg('Text on the page')}
+    style=${styleMap({ ...placedOn(page, box), ...font })}
+    .value=${before}
+    ${ref(selectAll)}
+    @input=${fromControl(({ value }) => text().type(value))}
+    @keydown=${onKey}
+    @blur=${stop}
+  />`;
+}

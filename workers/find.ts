@@ -1,0 +1,28 @@
+import type { PlacedRow } from '../engine/layout/page.ts';
+import type { Pagination } from '../engine/layout/pagination.ts';
+import { memoize } from '../engine/values/collections.ts';
+import { contains } from '../engine/values/spelling.ts';
+import type { Found } from './protocol.ts';
+
+/** The next row after `from` that holds the text, going round at the ends. */
+export function findOnPages(
+  pagination: Pagination,
+  sought: string,
+  from: Found | undefined,
+  direction: 1 | -1,
+): Found | undefined {
+  while (!pagination.isComplete) pagination.advance();
+  const { pageCount } = pagination;
+  const holds = memoize((text: string) => contains(text, sought));
+  const isMatch = ({ cells, isRepeat }: PlacedRow) =>
+    !isRepeat && cells.some(({ texts }) => holds(texts.map(({ text }) => text).join(' ')));
+  for (let turned = 0; turned <= pageCount; turned++) {
+    const page = pagination.page((((from?.page ?? 1) - 1 + direction * turned + pageCount) % pageCount) + 1);
+    const isNew = (row: number) => turned > 0 || !from || (row - from.row) * direction > 0;
+    const rows = page?.rows.flatMap((each, row) =>
+      isNew(row) && isMatch(each) ? { page: page.number, row, share: each.top / page.height } : [],
+    );
+    if (rows?.length) return rows.at(direction > 0 ? 0 : -1);
+  }
+  return undefined;
+}
