@@ -6,7 +6,7 @@ test('results are pasted, a cell is corrected, and a file with renamed columns r
   app,
   page,
 }) => {
-  await app.button('Try a sample').waitFor();
+  await app.button('Restore a backup').waitFor();
   await app.paste('Player\tClub\tPoints\nAnn\tNorth\t12\nBob\tSouth\t1O\nCy\tNorth\t7\nDee\tSouth\t8\n');
   await app.pick('Group by…', 'Club');
   await app.click('Check the data');
@@ -32,7 +32,7 @@ test('results are pasted, a cell is corrected, and a file with renamed columns r
 });
 
 test('a table copied from a web page keeps its shape', async ({ app }) => {
-  await app.button('Try a sample').waitFor();
+  await app.button('Restore a backup').waitFor();
   const table = '<table><tr><th>Team<th>Points<tr><td><a href="#">Real Oak</a><td>3<tr><td>Elm<td>1</table>';
   await app.paste('Team Points Real Oak 3 Elm 1', table);
   await app.shows('Team | Points', 'Real Oak | 3', 'Elm | 1', 'Total | 4');

@@ -7,7 +7,7 @@ test.beforeEach(({ app }) => app.open(RESULTS));
 const HEADINGS = 'Player | Class | Caroms | Innings';
 
 test('columns are renamed, formatted, moved, removed and added', async ({ app, page }) => {
-  await page.locator('page-preview').getByText('Caroms').click();
+  await app.click('Heading Caroms');
   await app.box('Heading').fill('Car.');
   await app.box('Decimals').fill('1');
   await app.pick('Total', 'Maximum');
@@ -118,7 +118,7 @@ test('printing puts the pages, and nothing of the app, on paper', async ({ app, 
 
 test('on a phone the panes are tabs, and a tap on the page opens the settings', async ({ app, page }) => {
   await page.setViewportSize({ width: 390, height: 800 });
-  await page.locator('page-preview').getByText('Innings').click();
+  await page.locator('page-preview').getByText('25').click();
   await app.box('Heading').fill('Inn.');
   await app.click('Preview');
   await expect(page.locator('page-preview').getByText('Inn.')).toBeVisible();

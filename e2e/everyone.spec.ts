@@ -49,7 +49,7 @@ test.describe('on a phone', () => {
   }) => {
     await app.click('Start from an empty table');
     await app.cell(0, 0).tap();
-    await page.keyboard.type('Ann\t\t7\n');
+    await app.press('A', 'n', 'n', 'Tab', 'Tab', '7', 'Enter');
     await app.showsRow('Ann | 7');
     expect((await app.download('Download PDF')).name).toBe('Results.pdf');
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);

@@ -61,10 +61,10 @@ test.describe('in a table from a file', () => {
     await expect(app.box('Player, row 2: Bob')).toBeFocused();
     await app.click('Rows', 'Insert below');
     await expect(app.cell(2, 0)).toHaveText('Cy');
-    await page.getByRole('columnheader', { name: 'Caroms' }).dblclick();
+    await page.getByRole('grid').getByRole('columnheader', { name: 'Caroms' }).dblclick();
     await app.box('Name').fill('Points');
     await app.press('Enter');
-    await page.getByRole('columnheader', { name: 'Class' }).click();
+    await page.getByRole('grid').getByRole('columnheader', { name: 'Class' }).click();
     await app.click('Fields', 'Delete the selected fields');
     await app.shows(
       'Player | Points | Innings',
@@ -74,7 +74,12 @@ test.describe('in a table from a file', () => {
       'Total | 186 | 79',
     );
     await app.click('Fields', 'Add to the left', 'Add');
-    await expect(page.getByRole('columnheader')).toHaveText(['Player', 'New field', 'Points', 'Innings']);
+    await expect(page.getByRole('grid').getByRole('columnheader')).toHaveText([
+      'Player',
+      'New field',
+      'Points',
+      'Innings',
+    ]);
   });
 
   test('the table is saved with its edits', async ({ app }) => {
@@ -104,7 +109,7 @@ test('a long table only draws the rows in view, and its last row can be reached 
   await app.press('ControlOrMeta+End');
   await expect(app.cell(49_999, 0)).toHaveText('Runner 50000');
   await expect(app.cell(49_999, 0)).toBeInViewport();
-  expect(await page.getByRole('row').count()).toBeLessThan(50);
+  expect(await page.getByRole('grid').getByRole('row').count()).toBeLessThan(50);
   await app.press('5', 'Enter');
   await app.saved();
   expect((await app.rows(await app.pageCount())).at(-1)).toBe('Total | 50,004');

@@ -1,7 +1,7 @@
 // The page and the worker each have texts of their own, and both load them this way.
 
-import { configureLocalization, str } from '@lit/localize';
-import { generateMsgId } from '@lit/localize/internal/id-generation.js';
+// The library's own way of loading texts needs a window, which a worker lacks.
+import { _installMsgImplementation as installMsg } from '@lit/localize';
 
 export const LANGUAGES = { en: 'English', nl: 'Nederlands', de: 'Deutsch', fr: 'Français' };
 export type Language = keyof typeof LANGUAGES;
@@ -12,30 +12,22 @@ export const isLanguage = (code: string | undefined): code is Language =>
 /** Each file maps an English text to its translation. {0} and {1} stand for what is put into it. */
 const FILES = import.meta.glob<Record<string, string>>('./languages/*.json', { import: 'default' });
 
-function templateOf(text: string) {
-  const pieces = text.split(/\{(\d)\}/);
-  const [strings, holes] = [
-    pieces.filter((_, index) => index % 2 === 0),
-    pieces.filter((_, index) => index % 2 === 1),
-  ];
-  return {
-    strings,
-    template: holes.length === 0 ? text : str(Object.assign(strings, { raw: strings }), ...holes.map(Number)),
-  };
+let texts = new Map<string, string>();
+
+function translate(message: string | { strings: readonly string[]; values: unknown[] }): string {
+  if (typeof message === 'string') return texts.get(message) ?? message;
+  const english = message.strings.reduce((text, part, index) => `${text}{${index - 1}}${part}`);
+  return (texts.get(english) ?? english).replace(/\{(\d)\}/g, (_, index: string) =>
+    String(message.values[Number(index)]),
+  );
 }
 
-const { setLocale } = configureLocalization({
-  sourceLocale: 'en',
-  targetLocales: ['nl', 'de', 'fr'],
-  async loadLocale(language) {
-    const texts = Object.entries((await FILES[`./languages/${language}.json`]?.()) ?? {});
-    const entries = texts.map(
-      ([english, own]) =>
-        [generateMsgId(templateOf(english).strings, false), templateOf(own).template] as const,
-    );
-    return { templates: Object.fromEntries(entries) };
-  },
-});
+// oxlint-disable-next-line typescript/no-unsafe-type-assertion -- no message holds markup, for which `msg` has another overload
+installMsg(translate as Parameters<typeof installMsg>[0]);
 
 /** English is better than nothing where the texts cannot be loaded. */
-export const useLanguage = (language: Language): Promise<void> => setLocale(language).catch(() => {});
+export async function useLanguage(language: Language): Promise<void> {
+  texts = new Map(
+    Object.entries((await FILES[`./languages/${language}.json`]?.().catch(() => undefined)) ?? {}),
+  );
+}
