@@ -31,7 +31,6 @@ export default defineConfig({
         '--no-first-run',
         '--disable-quic',
         '--disable-gpu',
-        '--disable-software-rasterizer',
       ],
     },
   },

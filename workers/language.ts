@@ -1,7 +1,7 @@
 // The page and the worker each have texts of their own, and both load them this way.
 
 // The library's own way of loading texts needs a window, which a worker lacks.
-import { _installMsgImplementation as installMsg } from '@lit/localize';
+import { _installMsgImplementation as installMsg } from '@lit/localize/init/install.js';
 
 export const LANGUAGES = { en: 'English', nl: 'Nederlands', de: 'Deutsch', fr: 'Français' };
 export type Language = keyof typeof LANGUAGES;
