@@ -118,7 +118,7 @@ test('printing puts the pages, and nothing of the app, on paper', async ({ app, 
 
 test('on a phone the panes are tabs, and a tap on the page opens the settings', async ({ app, page }) => {
   await page.setViewportSize({ width: 390, height: 800 });
-  await page.locator('page-preview').getByText('25').click();
+  await page.locator('page-preview').getByRole('cell', { name: '25', exact: true }).click();
   await app.box('Heading').fill('Inn.');
   await app.click('Preview');
   await expect(page.locator('page-preview').getByText('Inn.')).toBeVisible();
