@@ -52,7 +52,7 @@ export async function render(
     picked: set.map((pair) => splitPair(pair, '--set PICKER=VALUE')),
     now: clock(),
     sandbox,
-    deflate: (page) => deflateSync(page, { memLevel: 5, windowBits: 13, chunkSize: 4096 }),
+    deflate: (page) => deflateSync(page, { level: 3, memLevel: 5, windowBits: 13, chunkSize: 4096 }),
     describeNote,
   });
   await writeWhole(out, bytes);

@@ -63,15 +63,14 @@ export function compileGroup(
         ? [{ ...frame, cells: [across(nameOf(band))] }]
         : bandRows.rowsOf(headingOf(band), frame);
     },
-    continued(band) {
+    continued: memoize((band) => {
       const runs =
         group.header === undefined ? [{ text: nameOf(band) }] : paragraphsOf(headingOf(band))[0]?.runs;
       if (!runs || group.repeatHeader === false) return [];
       // One line, so that it always leaves room for the rows.
-      return [
-        { role: 'paging', style, cells: [{ ...across([{ runs: [...runs, again] }]), clips: true }], part },
-      ];
-    },
+      const cell = { ...across([{ runs: [...runs, again] }]), clips: true, recurs: true };
+      return [{ role: 'paging', style, cells: [cell], part }];
+    }),
     footer(band) {
       const pieces = footer.fill({ band, row: band.rows.at(-1) ?? 0, group: nameOf(band) });
       const frame = { role: 'text', style: theme.rows.groupFooter, keepWithPrevious: true, part } as const;

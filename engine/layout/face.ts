@@ -16,6 +16,8 @@ const COMPLEX = /[\p{M}\u0590-\u1cff\ufb1d-\ufefc\u{10000}-\u{10ffff}]/u;
 /** What a glyph that is only a part of a letter stands for. Readers need something, and skip this. */
 const ZERO_WIDTH_SPACE = '\u200b';
 const NO_LIGATURES = { liga: false, clig: false, calt: false };
+/** Simple text has no marks to join or place, and the font's tables for them take long to read. */
+const ONLY_KERNING = { ...NO_LIGATURES, ccmp: false, locl: false, mark: false, mkmk: false };
 
 /** Shaping is slow. Marks and joining scripts depend on it, and other text can do without. */
 export const needsShaping = (text: string): boolean => COMPLEX.test(text);
@@ -78,7 +80,7 @@ export class Face {
   private layOut(text: string, direction: 'ltr' | 'rtl'): PlacedGlyph[] {
     const { glyphs, positions } = this.font.layout(
       text,
-      { ...NO_LIGATURES },
+      { ...(needsShaping(text) ? NO_LIGATURES : ONLY_KERNING) },
       undefined,
       undefined,
       direction,

@@ -19,7 +19,7 @@ const charactersIn = (text: string) =>
 const cached = stageCache<Set<string>>(1);
 
 function addTexts(needs: Needs, texts: readonly string[]): void {
-  const characters = cached(texts, null, () => new Set(texts.flatMap(charactersIn)));
+  const characters = cached(texts, null, () => new Set(charactersIn(texts.join(' '))));
   for (const character of characters) needs.characters.add(character);
 }
 

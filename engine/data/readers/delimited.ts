@@ -115,7 +115,9 @@ function splitLoosely(text: string, separator: string): Line[] | undefined {
 function swallowingRow(lines: readonly Line[], separator: string): number | undefined {
   const separators = Math.max(1, usualWidth(lines) - 1);
   const holdsRow = (cell: string) =>
-    /[\r\n]/.test(cell) && count(cell, (character) => character === separator) >= separators;
+    cell.length > separators &&
+    /[\r\n]/.test(cell) &&
+    count(cell, (character) => character === separator) >= separators;
   return lines.find(({ cells }) => cells.some((cell) => holdsRow(textOf(cell))))?.number;
 }
 

@@ -57,12 +57,14 @@ function takeSurvey(cells: readonly Cell[]): Survey {
   const others = new Map<Cell, number>();
   const add = (cell: Cell) => entries.push(entryOf(cell)) - 1;
   const positionOfOther = (cell: Cell) => {
-    const position = others.get(cell) ?? add(cell);
-    others.set(cell, position);
-    return position;
+    const found = others.get(cell) ?? add(cell);
+    others.set(cell, found);
+    return found;
   };
-  const positions = cells.map((cell) => {
-    const position = typeof cell === 'string' ? (texts[cell] ??= add(cell)) : positionOfOther(cell);
+  let position = -1;
+  const positions = cells.map((cell, row) => {
+    if (row === 0 || cell !== cells[row - 1])
+      position = typeof cell === 'string' ? (texts[cell] ??= add(cell)) : positionOfOther(cell);
     const entry = entries[position];
     if (entry) entry.count++;
     return position;
