@@ -1,10 +1,11 @@
 import { basename, extname } from 'node:path';
-import { deflateSync } from 'node:zlib';
+import { setFlagsFromString } from 'node:v8';
 import { titleFromFileName } from '../engine/definition/suggest.ts';
 import { InputError, quote } from '../engine/values/problem.ts';
 import { runJob, type Job } from '../library/job.ts';
 import { readTable } from '../library/tables.ts';
 import type { ReadOptions } from '../library/types.ts';
+import { nativeDeflate } from './deflate.ts';
 import { readDesignWithStyles } from './design.ts';
 import { readWith, writeWhole } from './files.ts';
 import { describeNote } from './notes.ts';
@@ -41,6 +42,8 @@ export async function render(
   { report, out, set = [], table = [], ...options }: RenderOptions,
 ): Promise<void> {
   if (out === undefined) throw new InputError('Name the file to write: --out report.pdf');
+  // A run is over before V8's deepest inlining pays for the time it takes to compile.
+  setFlagsFromString('--max-inlined-bytecode-size-cumulative=200');
   const { bytes, warnings } = await runJob({
     ...options,
     format: extname(out).slice(1).toLowerCase(),
@@ -52,7 +55,7 @@ export async function render(
     picked: set.map((pair) => splitPair(pair, '--set PICKER=VALUE')),
     now: clock(),
     sandbox,
-    deflate: (page) => deflateSync(page, { level: 3, memLevel: 5, windowBits: 13, chunkSize: 4096 }),
+    deflate: nativeDeflate,
     describeNote,
   });
   await writeWhole(out, bytes);

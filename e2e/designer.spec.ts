@@ -6,7 +6,7 @@ test.beforeEach(({ app }) => app.open(RESULTS));
 
 const HEADINGS = 'Player | Class | Caroms | Innings';
 
-test('columns are renamed, formatted, moved, removed and added', async ({ app, page }) => {
+test('columns are renamed, formatted, moved, removed and added', async ({ app }) => {
   await app.click('Heading Caroms');
   await app.box('Heading').fill('Car.');
   await app.box('Decimals').fill('1');

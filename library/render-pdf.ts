@@ -18,7 +18,7 @@ async function write(document: ReportDocument, stream: PdfStream, now: Date): Pr
   const pagination = new Pagination(document, await loadFonts(document), ({ message }) =>
     console.warn(message),
   );
-  writePdf(pagination, stream, { created: now });
+  await writePdf(pagination, stream, { created: now });
 }
 
 /**

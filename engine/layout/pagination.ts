@@ -2,7 +2,7 @@ import type { Chapter, PageNumbers, ReportDocument } from '../document/model.ts'
 import { memoize } from '../values/collections.ts';
 import type { Warn } from '../values/problem.ts';
 import { composePage } from './compose.ts';
-import type { Cursor, Filled, StackedRow } from './fill-column.ts';
+import type { Cursor, Filled } from './fill-column.ts';
 import { fillPage, type Body } from './fill-page.ts';
 import { Flow, type Stretch } from './flow.ts';
 import type { Fonts } from './fonts.ts';
@@ -13,15 +13,11 @@ import { placeWatermark } from './watermark.ts';
 
 /** With more rows than this to come, a page is not the last. */
 const MOST_ROWS_ON_A_PAGE = 2000;
-/** Up to this row, pages that are broken off for printing keep their rows. Later ones are measured again. */
-const MOST_ROWS_KEPT = 100_000;
 
 interface PageStart {
   cursor: Cursor;
   stretch: Stretch;
   body: Body;
-  /** Only where the page is sure to be asked for. */
-  rows?: StackedRow[];
 }
 
 /** Breaks a document into pages, as far as is asked. It keeps only where each starts. */
@@ -55,13 +51,13 @@ export class Pagination {
   }
 
   /** Breaks off one more page. */
-  advance(keepsRows = false): void {
+  advance(): void {
     const [cursor, stretch] = [this.next, this.flow.stretchAt(this.next.index)];
     if (!stretch) return;
     const page = this.starts.length + 1;
     const body = this.bodyOf(page, stretch, cursor);
     const filled = fillPage(this.flow, cursor, body);
-    this.starts.push({ cursor, stretch, body, rows: keepsRows ? filled.rows : undefined });
+    this.starts.push({ cursor, stretch, body });
     this.noteChapters(page, cursor, filled);
     this.next = filled.next;
   }
@@ -71,8 +67,7 @@ export class Pagination {
     while (this.starts.length < number && !this.isComplete) this.advance();
     const start = this.starts[number - 1];
     if (!start) return undefined;
-    const { cursor, stretch, body, rows = fillPage(this.flow, cursor, body).rows } = start;
-    start.rows = undefined;
+    const { cursor, stretch, body } = start;
     const { first = number, last = number } = this.spans.get(stretch.chapter) ?? {};
     const numbers = {
       page: number,
@@ -81,7 +76,12 @@ export class Pagination {
       sectionPages: last - first + 1,
     };
     const { header, footer, watermark } = this.furnitureOf(numbers, stretch, cursor);
-    const page = composePage(number, [...header, ...rows, ...footer], body.paper, this.fonts);
+    const page = composePage(
+      number,
+      [...header, ...fillPage(this.flow, cursor, body).rows, ...footer],
+      body.paper,
+      this.fonts,
+    );
     return watermark ? { ...page, watermark: placeWatermark(watermark, body.paper, this.fonts) } : page;
   }
 
@@ -94,7 +94,7 @@ export class Pagination {
   }
 
   *pages(): Generator<Page> {
-    while (!this.isComplete) this.advance(this.next.index < MOST_ROWS_KEPT);
+    while (!this.isComplete) this.advance();
     for (let page = this.page(1); page; page = this.page(page.number + 1)) yield page;
   }
 

@@ -1,11 +1,11 @@
-// pdfkit compresses each page with zlib's largest tables, and setting those up takes longer than the work.
+// pdfkit compresses each page with zlib's largest tables, and waits for it. Setting those up takes longer than the work.
 
 import { zlibSync } from 'fflate';
 import { joinBytes } from '../values/bytes.ts';
 
-export type Deflate = (bytes: Uint8Array) => Uint8Array;
+export type Deflate = (bytes: Uint8Array) => Promise<Uint8Array>;
 
-export const portableDeflate: Deflate = (bytes) => zlibSync(bytes, { level: 3, mem: 1 });
+export const portableDeflate: Deflate = async (bytes) => zlibSync(bytes, { level: 3, mem: 1 });
 
 interface Stream {
   compress: boolean;
@@ -14,25 +14,45 @@ interface Stream {
   finalize(): void;
 }
 
-function compressWith(stream: Stream, deflate: Deflate): void {
-  const finalize = stream.finalize.bind(stream);
-  stream.compress = false;
-  stream.finalize = () => {
-    if (stream.buffer.length > 0)
-      [stream.buffer, stream.data.Filter] = [[deflate(joinBytes(stream.buffer))], 'FlateDecode'];
-    finalize();
-  };
-}
-
 /** For the two kinds of stream that there are thousands of: a page's content, and a bundle of tags. */
-export function useDeflate(pdf: PDFKit.PDFDocument, deflate: Deflate): void {
-  // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- pdfkit's types leave its internals out
-  const internals = pdf as unknown as { page: { content: Stream }; ref(data?: Stream['data']): Stream };
-  const make = internals.ref.bind(pdf);
-  internals.ref = (data) => {
-    const stream = make(data);
-    if (data?.Type === 'ObjStm') compressWith(stream, deflate);
-    return stream;
-  };
-  pdf.on('pageAdded', () => compressWith(internals.page.content, deflate));
+export class Compression {
+  private readonly pending: Promise<() => void>[] = [];
+  private isEnding = false;
+
+  constructor(
+    pdf: PDFKit.PDFDocument,
+    private readonly deflate: Deflate,
+  ) {
+    // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- pdfkit's types leave its internals out
+    const internals = pdf as unknown as { page: { content: Stream }; ref(data?: Stream['data']): Stream };
+    const make = internals.ref.bind(pdf);
+    internals.ref = (data) => {
+      const stream = make(data);
+      // pdfkit cannot wait for the last bundle.
+      if (data?.Type === 'ObjStm' && !this.isEnding) this.takeOver(stream);
+      return stream;
+    };
+    pdf.on('pageAdded', () => this.takeOver(internals.page.content));
+  }
+
+  /** Writes the streams that are under way, in the order they came, so that the file is the same each time. */
+  async flush(): Promise<void> {
+    for (const write of await Promise.all(this.pending.splice(0))) write();
+  }
+
+  end(): Promise<void> {
+    this.isEnding = true;
+    return this.flush();
+  }
+
+  private takeOver(stream: Stream): void {
+    const finalize = stream.finalize.bind(stream);
+    const writerOf = (compressed: Uint8Array) => () => {
+      [stream.buffer, stream.data.Filter] = [[compressed], 'FlateDecode'];
+      finalize();
+    };
+    stream.compress = false;
+    stream.finalize = () =>
+      this.pending.push(this.deflate(joinBytes(stream.buffer.splice(0))).then(writerOf));
+  }
 }

@@ -26,8 +26,8 @@ const pdfNumber = (number: number): number => Math.round(number * 100) / 100;
 export class PdfFont {
   private readonly internals: Internals;
   private readonly embedded: EmbeddedFont;
-  private readonly codes = new Map<string, string>();
-  private readonly codesByCharacter = Array.from<string | undefined>({ length: 0x600 });
+  private readonly codes = new Map<string, number>();
+  private readonly codesByCharacter = new Uint16Array(0x10000);
 
   constructor(
     pdf: PDFKit.PDFDocument,
@@ -47,29 +47,28 @@ export class PdfFont {
   }
 
   showPlain(text: string, operators: Operators): void {
-    operators.add('(');
-    for (let index = 0; index < text.length; index++) {
-      const character = text.charCodeAt(index);
-      operators.add(
-        (this.codesByCharacter[character] ??= this.codeOf(this.face.glyphOf(character), text.charAt(index))),
-      );
-    }
-    operators.add(')Tj\n');
+    operators.addText(text, this.codeOfCharacter);
   }
+
+  private readonly codeOfCharacter = (character: number): number =>
+    (this.codesByCharacter[character] ||= this.codeOf(
+      this.face.glyphOf(character),
+      String.fromCharCode(character),
+    ));
 
   showShaped(text: string, size: number, isRightToLeft?: boolean): string {
     const shown = this.face
       .shape(text, isRightToLeft)
       .map(({ id, text: meaning, advance, xOffset, yOffset }) => {
         // A number in the array moves the next glyph to the left.
-        const moved = `${pdfNumber(-xOffset)}(${this.codeOf(id, meaning)})${pdfNumber(this.face.advanceOf(id) + xOffset - advance)} `;
+        const moved = `${pdfNumber(-xOffset)}<${this.codeOf(id, meaning).toString(16).padStart(4, '0')}>${pdfNumber(this.face.advanceOf(id) + xOffset - advance)} `;
         return yOffset === 0 ? moved : `]TJ ${pdfNumber((yOffset * size) / 1000)} Ts[${moved}]TJ 0 Ts[`;
       });
     return `[${shown.join('')}]TJ\n`;
   }
 
   /** One glyph may stand for several characters. Each gets its own code, so text extracts exactly. */
-  private codeOf(glyph: number, text: string): string {
+  private codeOf(glyph: number, text: string): number {
     const key = `${glyph} ${text}`;
     const known = this.codes.get(key);
     if (known) return known;
@@ -77,11 +76,7 @@ export class PdfFont {
     const code = subset.glyphs.push(glyph) - 1;
     widths[code] = this.face.advanceOf(glyph);
     unicode[code] = Array.from(text, (character) => character.codePointAt(0) ?? 0);
-    // Bytes are half as long as hexadecimal, and so take half as long to compress.
-    const bytes = String.fromCharCode(code >> 8, code & 0xff)
-      .replace(/[()\\]/g, '\\$&')
-      .replaceAll('\r', '\\r');
-    this.codes.set(key, bytes);
-    return bytes;
+    this.codes.set(key, code);
+    return code;
   }
 }

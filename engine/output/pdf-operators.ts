@@ -1,4 +1,12 @@
 const [SPACE, MINUS, POINT, ZERO] = [32, 45, 46, 48];
+const [RETURN, OPEN, CLOSE, BACKSLASH, LETTER_R] = [13, 40, 41, 92, 114];
+
+/** Gives the position after it. */
+function putInString(byte: number, bytes: Uint8Array, at: number): number {
+  if (byte === OPEN || byte === CLOSE || byte === BACKSLASH || byte === RETURN) bytes[at++] = BACKSLASH;
+  bytes[at] = byte === RETURN ? LETTER_R : byte;
+  return at + 1;
+}
 
 /** One buffer for all pages. */
 export class Operators {
@@ -11,6 +19,19 @@ export class Operators {
     const { length } = this;
     for (let index = 0; index < text.length; index++) bytes[length + index] = text.charCodeAt(index);
     this.length += text.length;
+  }
+
+  /** Shows it in two bytes a character, which is half as much to compress as hexadecimal. */
+  addText(text: string, codeOf: (character: number) => number): void {
+    const bytes = this.roomFor(4 * text.length + 1);
+    let at = this.length;
+    bytes[at++] = OPEN;
+    for (let index = 0; index < text.length; index++) {
+      const code = codeOf(text.charCodeAt(index));
+      at = putInString(code & 0xff, bytes, putInString(code >> 8, bytes, at));
+    }
+    this.length = at;
+    this.add(')Tj\n');
   }
 
   /** With a space after it. Digit by digit, since turning a number into text is slow. */

@@ -5,12 +5,12 @@ import type { Pagination } from '../layout/pagination.ts';
 import { joinBytes } from '../values/bytes.ts';
 import { memoize } from '../values/collections.ts';
 import { paintBoxes, Pen } from './pdf-content.ts';
-import { portableDeflate, useDeflate, type Deflate } from './pdf-deflate.ts';
+import { Compression, portableDeflate, type Deflate } from './pdf-deflate.ts';
 import { PdfFont } from './pdf-font.ts';
 import { Operators } from './pdf-operators.ts';
 import { ARTIFACT, Tags } from './pdf-tags.ts';
 
-const PAGES_PER_PROGRESS = 100;
+const PAGES_AT_A_TIME = 50;
 
 /** What a file is written with. */
 export interface Occasion {
@@ -142,30 +142,30 @@ class PdfWriter {
 }
 
 /** Paints every page into the stream, and ends it. The same pages and time give the same bytes. */
-export function writePdf(
+export async function writePdf(
   pagination: Pagination,
   stream: ByteSink,
   { created, onProgress, deflate = portableDeflate }: Occasion,
-): void {
+): Promise<void> {
   const pdf = createPdf(pagination, created);
-  useDeflate(pdf, deflate);
+  const compression = new Compression(pdf, deflate);
   pdf.on('data', (chunk: Uint8Array) => stream.write(chunk));
-  pdf.on('end', () => stream.end());
+  const ended = new Promise((resolve) => pdf.on('end', resolve));
   const writer = new PdfWriter(pdf, pagination);
   for (const page of pagination.pages()) {
     writer.paint(page);
-    if (page.number % PAGES_PER_PROGRESS === 0) onProgress?.(page.number / pagination.pageCount);
+    if (page.number % PAGES_AT_A_TIME !== 0) continue;
+    await compression.flush();
+    onProgress?.(page.number / pagination.pageCount);
   }
   writer.end();
+  await compression.end();
+  await ended;
+  stream.end();
 }
 
-export function pdfBytes(pagination: Pagination, occasion: Occasion): Promise<Uint8Array> {
+export async function pdfBytes(pagination: Pagination, occasion: Occasion): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];
-  return new Promise((resolve) =>
-    writePdf(
-      pagination,
-      { write: (chunk) => chunks.push(chunk), end: () => resolve(joinBytes(chunks)) },
-      occasion,
-    ),
-  );
+  await writePdf(pagination, { write: (chunk) => chunks.push(chunk), end() {} }, occasion);
+  return joinBytes(chunks);
 }

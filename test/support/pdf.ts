@@ -6,7 +6,7 @@ import { writePdf } from '../../engine/output/pdf.ts';
 
 export function pdfOf(pagination: Pagination): Promise<Uint8Array> {
   const stream = new PassThrough();
-  writePdf(pagination, stream, { created: new Date(0) });
+  void writePdf(pagination, stream, { created: new Date(0) });
   return buffer(stream);
 }
 
