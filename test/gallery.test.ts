@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { translated } from '../app/gallery/translate.ts';
 import { render } from '../library/index.ts';
 import { readPdf } from './support/pdf.ts';
 
@@ -11,6 +12,13 @@ const read = (name: string) => readFileSync(new URL(name, FOLDER), 'utf8');
 const ids = readdirSync(FOLDER)
   .filter((name) => name.endsWith('.json'))
   .map((name) => basename(name, '.json'));
+
+function inLocale(design, locale) {
+  const language = locale.slice(0, 2);
+  const texts =
+    language === 'en' ? {} : JSON.parse(readFileSync(`workers/languages/${language}.json`, 'utf8'));
+  return translated({ ...JSON.parse(design), locale }, (text) => texts[text] ?? text);
+}
 
 describe.each(ids)('the gallery’s %s', (id) => {
   const [design, data] = [read(`${id}.json`), read(`${id}.csv`)];
@@ -28,6 +36,14 @@ describe.each(ids)('the gallery’s %s', (id) => {
   });
 
   test.each(['en-US', 'nl-NL', 'de-DE', 'fr-FR'])('gives no warning in %s', async (locale) => {
-    expect((await render(design, data, { locale, now })).warnings).toEqual([]);
+    expect((await render(inLocale(design, locale), data, { now })).warnings).toEqual([]);
   });
+});
+
+test('a ready-made report prints in the user’s language', async () => {
+  const { bytes } = await render(inLocale(read('members.json'), 'nl-NL'), read('members.csv'), { now });
+  const [{ lines }] = await readPdf(bytes);
+  expect(lines.join('\n')).toMatch(
+    /Verzonnen gegevens\nLeden op 1 december 2026: +\d+\nAchternaam\W+Voornaam/,
+  );
 });

@@ -9,6 +9,7 @@ import { openNewReport } from '../state/navigation.ts';
 import type { OpenReport } from '../state/open-report.ts';
 import { browserLocale, madeHere } from '../state/snapshot.ts';
 import { button } from '../ui/buttons.ts';
+import { translated } from './translate.ts';
 
 const FILES = import.meta.glob<string>('./reports/*', { query: '?raw', import: 'default' });
 
@@ -18,7 +19,7 @@ export async function openSample(id: string, title: string): Promise<void> {
   const [design, data] = await Promise.all([textOf(`${id}.json`), textOf(`${id}.csv`)]);
   const { definition } = await ask((engine) => engine.design.read(new Blob([design])));
   const source = await sourceOf(new File([data], `${id}.csv`));
-  const own = { ...definition, title, subtitle: msg('Made-up data'), locale: browserLocale() };
+  const own = { ...translated({ ...definition, locale: browserLocale() }, msg), title };
   openNewReport({ definition: madeHere(own), tables: [{ ...source, isSample: true }] });
 }
 

@@ -47,7 +47,7 @@ export const format = part(
   },
 );
 
-export const TESTS = [
+const TESTS = [
   'is',
   'is-not',
   'above',

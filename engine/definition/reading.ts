@@ -9,7 +9,7 @@ export const CODE_PAGES = [
   'windows-1254',
   'windows-1253',
 ] as const;
-export const ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', ...CODE_PAGES] as const;
+const ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', ...CODE_PAGES] as const;
 export type Encoding = (typeof ENCODINGS)[number];
 
 const fieldReading = part(

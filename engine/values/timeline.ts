@@ -8,16 +8,13 @@ import { isWithinDay, Periods, type PeriodChoice, type Unit } from './period.ts'
 import { InputError, quote } from './problem.ts';
 import type { Field } from './table.ts';
 import { describeType } from './type-names.ts';
-import { isEmpty, isMoment, isNumber, type Value, type ValueType } from './value.ts';
+import { isEmpty, isNumber, type Value, type ValueType } from './value.ts';
 import { clockAt, instantOf, UTC, zoneNamed, type Zone } from './zone.ts';
 
 export interface Calendar {
   locale: string;
   timeZone?: string;
 }
-
-/** A duration counts as a time of day. */
-export const isOnTimeline = (type: ValueType): boolean => isMoment(type) || type === 'duration';
 
 /** Only a datetime is in the report's zone, so a date never shifts. */
 export const zoneOf = (type: ValueType, { timeZone }: Calendar): Zone =>
@@ -32,7 +29,7 @@ export function fromInstant(instant: number, type: ValueType, zone: Zone): numbe
 }
 
 /** Statuses and empty cells stay as they are. */
-export function instantsOf({ type, values, instants }: Field, calendar: Calendar): readonly Value[] {
+function instantsOf({ type, values, instants }: Field, calendar: Calendar): readonly Value[] {
   const zone = zoneOf(type, calendar);
   return instants ?? values.map((value) => (isNumber(value) ? toInstant(value, type, zone) : value));
 }

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { parseSync } from 'vite';
+import { translated } from '../../app/gallery/translate.ts';
 
 function* messagesIn(node) {
   if (node?.type === 'CallExpression' && node.callee.name === 'msg') {
@@ -12,13 +13,23 @@ function* messagesIn(node) {
   for (const child of Object.values(node ?? {})) if (typeof child === 'object') yield* messagesIn(child);
 }
 
+function galleryTexts() {
+  const texts = [];
+  for (const name of readdirSync('app/gallery/reports').filter((each) => each.endsWith('.json'))) {
+    const definition = JSON.parse(readFileSync(`app/gallery/reports/${name}`, 'utf8'));
+    translated({ ...definition, title: undefined, locale: 'nl' }, (text) => (texts.push(text), text));
+  }
+  return texts;
+}
+
 /** Every text that the source gives to `msg`, with {0}, {1} and so on for what is put into it. */
 export function sourceMessages() {
   const paths = ['app', 'engine', 'workers'].flatMap((folder) =>
     readdirSync(folder, { recursive: true }).map((path) => `${folder}/${String(path)}`),
   );
   const files = paths.filter((path) => path.endsWith('.ts')).toSorted();
-  return [
-    ...new Set(files.flatMap((path) => [...messagesIn(parseSync(path, readFileSync(path, 'utf8')).program)])),
-  ];
+  const written = files.flatMap((path) => [
+    ...messagesIn(parseSync(path, readFileSync(path, 'utf8')).program),
+  ]);
+  return [...new Set([...written, ...galleryTexts()])];
 }

@@ -68,7 +68,7 @@ export function ratioOfSums(value: Compiled, per: Compiled, environment: Environ
   return quotient(sumOfPaired(top, bottom), sumOfPaired(bottom, top), environment);
 }
 
-export function countRows(counts: (scope: Scope) => boolean): Compiled {
+function countRows(counts: (scope: Scope) => boolean): Compiled {
   const counted = oncePerBand((band) => count(band.rows, (row) => counts({ row, band })));
   return { type: 'number', evaluate: ({ band }) => counted(band) };
 }

@@ -4,7 +4,7 @@ import { printFigure, printScore } from '../../values/score.ts';
 import type { Field } from '../../values/table.ts';
 import type { Entrant, Game } from './records.ts';
 
-export const GRID_SERIES = 'Opponent';
+const GRID_SERIES = 'Opponent';
 
 /** Where teams meet at home and away, each result stands once, in the home side's row. */
 function isHomeAndAway(entrants: readonly Entrant[]): boolean {

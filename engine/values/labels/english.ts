@@ -1,0 +1,75 @@
+function englishOrdinal(number: number): string {
+  const isTeen = Math.floor(Math.abs(number) / 10) % 10 === 1;
+  return `${number}${(isTeen ? undefined : ['th', 'st', 'nd', 'rd'][Math.abs(number) % 10]) ?? 'th'}`;
+}
+
+export const NAMED_TIE_BREAKS = {
+  buchholz: 'Buchholz',
+  'buchholz-cut-1': 'Buchholz −1',
+  'buchholz-cut-2': 'Buchholz −2',
+  'buchholz-median': 'Median Buchholz',
+  'sonneborn-berger': 'Sonneborn-Berger',
+};
+
+/** For the fields that steps make, whose names are English in every language. */
+const ENGLISH_HEADINGS: Partial<Record<string, string>> = {};
+
+export const english = {
+  yes: 'Yes',
+  no: 'No',
+  all: 'All',
+  totals: {
+    sum: 'Total',
+    count: 'Count',
+    distinct: 'Different',
+    average: 'Average',
+    median: 'Median',
+    minimum: 'Lowest',
+    maximum: 'Highest',
+    first: 'First',
+    last: 'Last',
+  },
+  match: { home: 'Home', away: 'Away', win: 'Won', draw: 'Drawn', loss: 'Lost' },
+  tieBreaks: {
+    'head-to-head': 'Head-to-head',
+    difference: 'Difference',
+    for: 'Scored',
+    against: 'Conceded',
+    wins: 'Wins',
+    ratio: 'Ratio',
+    manual: 'Decision',
+    ...NAMED_TIE_BREAKS,
+  },
+  shown: {
+    'row-number': 'No.',
+    'group-number': 'Group',
+    'running-total': 'Running total',
+    share: 'Share',
+    previous: 'Previous',
+    'gap-to-lowest': 'Gap',
+    'gap-to-highest': 'Gap',
+  },
+  paging: {
+    pageTotalLabel: 'Total of page {{ PAGE() }}',
+    carryOverLabel: 'Carried over from page {{ PAGE() - 1 }}',
+    continuedLabel: 'Continued on the next page',
+  },
+  continued: 'continued',
+  week: 'Week',
+  quarter: 'Q',
+  headings: ENGLISH_HEADINGS,
+  chart: {
+    other: 'Other',
+    count: 'Number',
+    nothing: 'There is nothing to draw.',
+    subject: (what: string, by: string) => `${what} by ${by}`,
+    range: (lowest: string, highest: string) => `Lowest ${lowest}, highest ${highest}.`,
+  },
+  partOf: (part: number, parts: number) => `Columns: part ${part} of ${parts}`,
+  empty: '(empty)',
+  noRows: 'There are no rows to show.',
+  pageOf: (page: number, pages: number) => `Page ${page} of ${pages}`,
+  ordinal: englishOrdinal,
+};
+
+export type Labels = typeof english;
