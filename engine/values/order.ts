@@ -1,3 +1,4 @@
+import { inMonthOrder } from './calendar-names.ts';
 import { memoize } from './collections.ts';
 import { significant } from './decimal.ts';
 import { fold } from './spelling.ts';
@@ -39,7 +40,9 @@ export function ranksOf(
   });
 
   const collator = collatorFor(locale);
-  const places = new Map(field.sequence?.map((text, place) => [text, place]));
+  const sequence =
+    field.sequence ?? inMonthOrder([...examples.values()].filter((value) => typeof value === 'string'));
+  const places = new Map(sequence?.map((text, place) => [text, place]));
   const placeOf = (text: string) => places.get(text) ?? places.size;
   const direction = order === 'ascending' ? 1 : -1;
   const sorted = [...examples].toSorted(([, a], [, b]) => {

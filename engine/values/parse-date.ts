@@ -1,3 +1,4 @@
+import { monthNumber, WEEKDAYS } from './calendar-names.ts';
 import { daysInMonth, SECONDS_A_DAY, toDays } from './calendar.ts';
 import { memoize } from './collections.ts';
 import { parseDuration } from './parse-duration.ts';
@@ -22,25 +23,6 @@ export interface WrittenDate {
   hasShortYear?: boolean;
 }
 
-const MONTHS = [
-  'january januari januar janvier janner',
-  'february februari februar fevrier',
-  'march maart mrt marz maerz mrz mars',
-  'april avril',
-  'may mei mai',
-  'june juni juin',
-  'july juli juillet',
-  'august augustus aout',
-  'september septembre',
-  'october oktober octobre',
-  'november novembre',
-  'december dezember decembre',
-].map((names) => names.split(' '));
-
-const WEEKDAYS = `monday tuesday wednesday thursday friday saturday sunday maandag dinsdag woensdag donderdag
-  vrijdag zaterdag zondag montag dienstag mittwoch donnerstag freitag samstag sonnabend sonntag lundi mardi
-  mercredi jeudi vendredi samedi dimanche`.split(/\s+/);
-
 /** A two-digit year below this is in the 2000s. Fixed, so that a file reads the same in any year. */
 export const CENTURY_PIVOT = 40;
 
@@ -50,11 +32,6 @@ const NUMERIC = /^(\d{1,4})([-/.]) ?(\d\d?)\2 ?(\d{1,4})\.?$/;
 const DAY_MONTH_YEAR = /^(\d\d?)(?:st|nd|rd|th|er|e)?[-/., ]*(?:of )?([a-z]{3,})[-/., ']*(\d{4}|\d\d)$/;
 const MONTH_DAY_YEAR = /^([a-z]{3,})[-/., ]*(\d\d?)(?:st|nd|rd|th)?[-/., ']+(\d{4}|\d\d)$/;
 const YEAR_MONTH_DAY = /^(\d{4})[-/. ]+([a-z]{3,})[-/. ]+(\d\d?)$/;
-
-function monthNumber(word = ''): number {
-  const fits = MONTHS.map((names) => names.some((name) => name.startsWith(word)));
-  return fits.indexOf(true) === fits.lastIndexOf(true) ? fits.indexOf(true) + 1 : 0;
-}
 
 function dateOf(writtenYear: string, month: number, day: number, style: DateStyle): WrittenDate | undefined {
   if (writtenYear.length !== 2 && writtenYear.length !== 4) return undefined;

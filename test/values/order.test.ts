@@ -13,6 +13,14 @@ test('text is in natural order, whatever its capitals and accents', () => {
   expect(sorted('text', ordered.toReversed())).toEqual(ordered);
 });
 
+test.each([
+  [['January', 'February', 'April', 'December', null]],
+  [['Jan.', 'März', 'Mai', 'Okt.']],
+  [['April', 'Jan', 'Piet']],
+])('only months follow the calendar: %j', (ordered) => {
+  expect(sorted('text', ordered.toReversed())).toEqual(ordered);
+});
+
 test("text follows the locale's alphabet", () => {
   expect(sorted('text', ['Zorn', 'Öberg'], 'ascending', 'de-DE')).toEqual(['Öberg', 'Zorn']);
   expect(sorted('text', ['Öberg', 'Zorn'], 'ascending', 'sv-SE')).toEqual(['Zorn', 'Öberg']);
