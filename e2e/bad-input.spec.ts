@@ -47,9 +47,9 @@ test('a broken formula is pointed out, keeps the last good pages, and stops the 
 
 test('a missing field leads to the column that names it', async ({ app }) => {
   await app.open(RESULTS);
-  await app.offer(design({ sections: [{ kind: 'table', columns: [{ field: 'Name' }] }] }));
+  await app.offer(design({ sections: [{ kind: 'table', columns: [{ field: 'Who' }] }] }));
   await app.click('Use these');
-  await expect(app.alert).toContainText('Column "Name": There is no field "Name"');
+  await expect(app.alert).toContainText('Column "Who": There is no field "Who"');
   await app.click('Show me');
   await app.pick('Field', 'Player');
   await app.shows('Player', 'Ann', 'Bob', 'Cy', 'Dee');

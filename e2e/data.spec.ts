@@ -127,6 +127,6 @@ test('appending rows that are there, and replacing by a file that lacks a field,
   await app.click('Cancel');
   await app.choose('Replace', file('short.csv', 'Player,Caroms\nEve,5\nFlo,6'));
   await expect(page.getByRole('dialog')).toContainText('does not have "Class", "Innings"');
-  await app.click('Replace anyway');
+  await app.click('Go on without them');
   await app.shows('Player | Caroms', 'Eve | 5', 'Flo | 6', 'Total | 11');
 });

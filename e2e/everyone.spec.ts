@@ -14,6 +14,27 @@ test('a ready-made report takes other data without a question', async ({ app, pa
   await expect(page.getByText(/made.up/i)).toHaveCount(0);
 });
 
+test('a ready-made report does without what a file lacks, and reads a score in one field', async ({
+  app,
+}) => {
+  await app.click('League table');
+  await app.choose(
+    'Use with my data',
+    file('liga.csv', 'Spieltag;Heim;Gast;Ergebnis\n1;Au;Berg;2:1\n2;Berg;Au;10:11\n'),
+  );
+  await app.click('Go on without them');
+  await app.showsRow('1 | Au | 2 | 2 | 0 | 0 | 13 | 11 | +2 | 6');
+  await app.showsRow('Berg | 10 – 11 | Au');
+  await app.goHome();
+  await app.click('Billiards averages');
+  await app.choose(
+    'Use with my data',
+    file('games.csv', 'Speler;Car.;Brt;Zaal\nJan;40;20;1\nPiet;30;20;1\nJan;40;30;2\n'),
+  );
+  await app.click('Use these');
+  await app.showsRow('1 | Jan | 80 | 50 | 1.600');
+});
+
 test('race times are offered race results', async ({ app }) => {
   await app.open(file('run.csv', 'Name,Category,Time\nAnn,Women,41:10.0\nCy,Women,DNF\nDee,Women,40:00.0\n'));
   await app.click('Make race results');
@@ -47,11 +68,12 @@ test.describe('on a phone', () => {
     app,
     page,
   }) => {
-    await app.click('Start from an empty table');
+    await app.click('Type in matches');
     await app.cell(0, 0).tap();
-    await app.press('A', 'n', 'n', 'Tab', 'Tab', '7', 'Enter');
-    await app.showsRow('Ann | 7');
-    expect((await app.download('Download PDF')).name).toBe('Results.pdf');
+    await app.press('A', 'Tab', 'B', 'Tab', '7', 'Tab', '1', 'Enter');
+    await app.showsRow('1 | A | 1 | 1 | 0 | 0 | 7 | 1 | 6 | 3');
+    await expect(app.button('Undo')).toBeInViewport({ ratio: 1 });
+    expect((await app.download('Download PDF')).name).toBe('League table.pdf');
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
   });
 });

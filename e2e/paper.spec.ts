@@ -20,16 +20,18 @@ test('titles and headings are typed over, and columns are dragged, resized and a
   await page.keyboard.type('Cup\n');
   await expect(app.box('Report name')).toHaveValue('Cup');
   await app.button('Heading Caroms').dblclick();
-  await page.keyboard.type('Car.\n');
-  await headings(app).toBe('Player | Class | Car. | Innings');
+  await page.keyboard.type('Car.');
+  await app.press('Tab');
+  await page.keyboard.type('Turns\n');
+  await headings(app).toBe('Player | Class | Car. | Turns');
 
-  await drag(page, app.button('Heading Innings'), await boxOf('Class'));
-  await headings(app).toBe('Player | Innings | Class | Car.');
+  await drag(page, app.button('Heading Turns'), await boxOf('Class'));
+  await headings(app).toBe('Player | Turns | Class | Car.');
   const player = await boxOf('Player');
   await drag(page, page.locator('.edge').first(), { x: player.x + 200, y: player.y });
   await expect.poll(async () => Math.round((await boxOf('Player')).width / 10)).toBe(20);
   await drag(page, app.button('Field Caroms'), { x: player.x + 3, y: player.y + 40 });
-  await headings(app).toBe('Caroms | Player | Innings | Class | Car.');
+  await headings(app).toBe('Caroms | Player | Turns | Class | Car.');
   const desk = await page.locator('.scroller').boundingBox();
   await drag(page, app.button('Field Class'), { x: desk.x + 100, y: desk.y + 10 });
   await app.showsRow('Class A');

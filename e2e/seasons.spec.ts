@@ -21,7 +21,7 @@ async function openWall(app) {
 
 test('results are grouped by month and season, and kept to the latest', async ({ app }) => {
   await app.open(MATCHES);
-  await app.pick('Group by…', 'Date');
+  await app.pick('Group by…', 'Date: Year');
   await app.pick('Period', 'Season');
   await app.pick('Group by…', 'Date');
   await expect

@@ -55,8 +55,8 @@ test('a link carries the design, which asks for its fields in other data', async
   const link = await page.evaluate(() => navigator.clipboard.readText());
   await app.goHome();
   await page.goto(link);
-  await app.choose('Choose a file', file('other.csv', 'Speler,Class,Carom,Innings\nEve,C,12,10'));
-  await page.getByRole('combobox', { name: 'Player' }).selectOption({ label: 'Speler' });
+  await app.choose('Choose a file', file('other.csv', 'Who,Class,Carom,Innings\nEve,C,12,10'));
+  await page.getByRole('combobox', { name: 'Player' }).selectOption({ label: 'Who' });
   await app.click('Use these');
   await app.showsRow('Eve | C | 12 | 10');
   await app.goHome();

@@ -4,7 +4,7 @@ import { isCutOff } from '../engine/data/cut-off.ts';
 import { numberedFrom, type Area } from '../engine/data/edits.ts';
 import { findCell, type Position } from '../engine/data/find.ts';
 import { freeze } from '../engine/data/frozen.ts';
-import { likelyRenames } from '../engine/data/likely-renames.ts';
+import { fitFields, type Derived } from '../engine/data/fit-fields.ts';
 import { matchFields, type FieldMatch } from '../engine/data/match-fields.ts';
 import { textOf, type Grid } from '../engine/data/model.ts';
 import { settleGuesses } from '../engine/data/types/infer.ts';
@@ -22,6 +22,7 @@ import type { Tables } from './tables.ts';
 export interface Comparison {
   offered: string[];
   matches: (FieldMatch & { isUsed: boolean })[];
+  derived: Derived[];
 }
 
 /** Reads tables, and answers the questions of the Data tab. */
@@ -35,32 +36,36 @@ export class DataService {
   }
 
   async compare(known: TableRequest, incoming: TableRequest, definition: Definition): Promise<Comparison> {
+    if (known.source.isSample)
+      return this.compareWithDesign(incoming, definition, [...definition.sections.keys()], true);
     const [{ table: old }, { table }] = [await this.tables.load(known), await this.tables.load(incoming)];
-    const matches = matchFields(
-      old.fields,
-      table.fields,
-      known.source.isSample ? likelyRenames(old, table, known.locale) : (known.source.renames ?? []),
-    );
+    const matches = matchFields(old.fields, table.fields, known.source.renames ?? []);
     return {
       offered: table.fields.map(({ name }) => name),
-      matches: matches.map((match) => ({
-        ...match,
-        isUsed: usesField(definition, match.name),
-      })),
+      matches: matches.map((match) => ({ ...match, isUsed: usesField(definition, match.name) })),
+      derived: [],
     };
   }
 
-  /** For a design that has had no data yet: the fields that its sections name, and where the table has them. */
+  /** For a design that was made on other data: the fields that its sections name, and where the table has them. */
   async compareWithDesign(
     incoming: TableRequest,
     definition: Definition,
     sections: number[],
+    trustsGuesses = false,
   ): Promise<Comparison> {
-    const { fields } = (await this.tables.load(incoming)).table;
-    const needed = neededFields(definition, sections).map((name) => ({ name }));
+    const { table } = await this.tables.load(incoming);
+    const needed = neededFields(definition, sections);
+    const { matches, derived } = fitFields(needed, definition, table, incoming.locale);
     return {
-      offered: fields.map(({ name }) => name),
-      matches: matchFields(needed, fields, []).map((match) => ({ ...match, isUsed: true })),
+      offered: table.fields.map(({ name }) => name),
+      matches: matches.map(({ name, column, isSure }) => ({
+        name,
+        column,
+        isSure: isSure && (trustsGuesses || findNamed(table.fields, name) !== undefined),
+        isUsed: true,
+      })),
+      derived,
     };
   }
 

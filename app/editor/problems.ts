@@ -3,6 +3,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { CircleAlert, Info, TriangleAlert, X } from 'lucide';
 import type { Problem } from '../../engine/values/problem.ts';
 import { linkTroubles } from '../data/link-trouble.ts';
+import type { Note } from '../../engine/data/model.ts';
 import type { OpenReport } from '../state/open-report.ts';
 import { button, iconButton } from '../ui/buttons.ts';
 import { icon } from '../ui/icon.ts';
@@ -24,10 +25,13 @@ function problemView(
   </div>`;
 }
 
+const isAboutValues = ({ alternatives }: Note) => alternatives.every((other) => 'field' in other);
+
 /** Guesses about the file are listed in the Data tab, and must not go unnoticed in the other. */
 function dataNotes(report: OpenReport): unknown {
   const table = report.pages.outcome.tables.findIndex((info) => info?.notes.length);
-  const [first, ...others] = report.pages.outcome.tables[table]?.notes ?? [];
+  const notes = report.pages.outcome.tables[table]?.notes ?? [];
+  const [first, ...others] = notes.toSorted((a, b) => Number(isAboutValues(b)) - Number(isAboutValues(a)));
   if (!first || report.view.tab === 'data' || first.message === report.view.seenNote) return nothing;
   const check = () => report.look({ tab: 'data', pane: 'left', table });
   return html`<div class="problem note">
@@ -40,9 +44,10 @@ function dataNotes(report: OpenReport): unknown {
 
 export function problems(report: OpenReport): TemplateResult {
   const { error, warnings } = report.pages.outcome;
+  const different = new Map(warnings.map((warning) => [warning.message, warning])).values();
   return html`<div class="problems">
     ${error ? problemView(report, error, 'error') : nothing}
-    ${warnings.map((warning) => problemView(report, warning, 'warning'))}
+    ${[...different].map((warning) => problemView(report, warning, 'warning'))}
     ${linkTroubles(report.snapshot.tables, report.follower)} ${dataNotes(report)}
   </div>`;
 }

@@ -87,7 +87,7 @@ export function topBar(report: OpenReport): TemplateResult {
         />
       </h1>
       ${status(report)}
-      <div class="row">
+      <div class="row actions">
         ${iconButton({ label: msg('Undo'), icon: Undo2, disabled: !canUndo, run: () => report.undo() })}
         ${iconButton({ label: msg('Redo'), icon: Redo2, disabled: !canRedo, run: () => report.redo() })}
         ${openDataButton('')}

@@ -1,6 +1,7 @@
 import { checkFileSize } from '../../engine/data/limits.ts';
 import { ask } from '../../workers/client.ts';
 import type { OpenedDesign, TableSource } from '../../workers/protocol.ts';
+import { followFit } from '../data/actions/follow.ts';
 import { fittedToDesign } from '../data/actions/incoming.ts';
 import { sectionsOn } from '../data/actions/sources.ts';
 import { adoptStyles } from '../state/house-styles.ts';
@@ -9,8 +10,8 @@ import { copyOfTables, tableRequests, withReading, type Snapshot } from '../stat
 import { reading } from './read.ts';
 
 /** Copies of the open report's tables, with the design's names for their fields. None if the user declines that. */
-async function openData(definition: Snapshot['definition']): Promise<TableSource[]> {
-  const snapshot = {
+async function openData(definition: Snapshot['definition']): Promise<Snapshot> {
+  let snapshot = {
     definition,
     tables: copyOfTables(screen.report?.snapshot.tables.slice(0, definition.tables?.length || 1) ?? []),
   };
@@ -20,11 +21,16 @@ async function openData(definition: Snapshot['definition']): Promise<TableSource
     // Where the design's way of reading does not suit the table, the report says so.
     const fitted = await fittedToDesign(plain, snapshot, sectionsOn(snapshot, index)).catch(() => ({
       request,
+      derived: [],
     }));
     if (!fitted) break;
     tables.push(fitted.request.source);
+    snapshot = {
+      ...snapshot,
+      definition: followFit(snapshot, index, { missing: [], derived: fitted.derived }),
+    };
   }
-  return tables;
+  return { ...snapshot, tables };
 }
 
 /** The sender's sheet and heading row are about the sender's file. */
@@ -40,9 +46,9 @@ function readingAsOpen(definition: Snapshot['definition']): Snapshot['definition
 
 /** Never overwrites: the design becomes a new report, on its own data or else on a copy of what is open. */
 async function openDesign({ definition, styles, tables }: OpenedDesign): Promise<void> {
-  const own = tables.length > 0 ? definition : readingAsOpen(definition);
-  const data = tables.length > 0 ? tables : await openData(own);
-  openNewReport({ definition: await adoptStyles(data.length > 0 ? own : definition, styles), tables: data });
+  const fitted = tables.length > 0 ? { definition, tables } : await openData(readingAsOpen(definition));
+  const own = fitted.tables.length > 0 ? fitted.definition : definition;
+  openNewReport({ definition: await adoptStyles(own, styles), tables: fitted.tables });
 }
 
 export async function importDesign(file: File): Promise<void> {

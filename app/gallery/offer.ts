@@ -3,30 +3,21 @@
 import { msg } from '@lit/localize';
 import { html } from 'lit';
 import { Medal, Trophy, X } from 'lucide';
-import type { Section } from '../../engine/definition/schema.ts';
 import { looksLikeMatches } from '../../engine/definition/suggest-matches.ts';
 import { uniqueName } from '../../engine/values/spelling.ts';
 import { likely, namesOf, textsIn } from '../inspector/fields.ts';
-import { sampledFields } from '../inspector/steps/match-fields.ts';
+import { guessMatchFields, sampledFields } from '../inspector/steps/match-fields.ts';
 import { standings } from '../inspector/steps/standings.ts';
 import { addStep } from '../outline/step-edits.ts';
 import type { OpenReport } from '../state/open-report.ts';
 import { sectionsOf, type OpenSection } from '../state/section.ts';
 import { button, iconButton, type Action } from '../ui/buttons.ts';
+import { resultsSection } from './results-section.ts';
 
 /** The matches stay, under the table. */
 function makeLeague(section: OpenSection): void {
-  const { report, cursor, fields } = section;
-  const round = likely(fields, /^(round|ronde|speelronde|runde|spieltag|tour|journée|matchday)$/i);
-  const columns = cursor.value.columns
-    ?.filter(({ field }) => field !== round)
-    .map((column) => ({ ...column, total: undefined }));
-  const results: Section = {
-    ...cursor.value,
-    title: msg('Results'),
-    columns,
-    groups: round ? [{ field: round }] : undefined,
-  };
+  const { report, fields } = section;
+  const results = resultsSection(guessMatchFields(section), fields);
   report.together(() => {
     addStep(section, standings.create(section));
     report.definition.at('sections').update((all) => [...all, results]);

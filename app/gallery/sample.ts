@@ -1,6 +1,7 @@
 import { msg } from '@lit/localize';
 import { html } from 'lit';
 import { FolderOpen } from 'lucide';
+import { renameField } from '../../engine/definition/references.ts';
 import { ask } from '../../workers/client.ts';
 import { replaceData } from '../data/actions/replace.ts';
 import { sourceOf } from '../files/read.ts';
@@ -9,7 +10,7 @@ import { openNewReport } from '../state/navigation.ts';
 import type { OpenReport } from '../state/open-report.ts';
 import { browserLocale, madeHere } from '../state/snapshot.ts';
 import { button } from '../ui/buttons.ts';
-import { translated } from './translate.ts';
+import { groupRenames, translated } from './translate.ts';
 
 const FILES = import.meta.glob<string>('./reports/*', { query: '?raw', import: 'default' });
 
@@ -19,8 +20,13 @@ export async function openSample(id: string, title: string): Promise<void> {
   const [design, data] = await Promise.all([textOf(`${id}.json`), textOf(`${id}.csv`)]);
   const { definition } = await ask((engine) => engine.design.read(new Blob([design])));
   const source = await sourceOf(new File([data], `${id}.csv`));
-  const own = { ...translated({ ...definition, locale: browserLocale() }, msg), title };
-  openNewReport({ definition: madeHere(own), tables: [{ ...source, isSample: true }] });
+  const renames = groupRenames(definition, msg);
+  const renamed = renames.reduce(
+    (old, { from, to }) => renameField(old, [...old.sections.keys()], from, to),
+    definition,
+  );
+  const own = { ...translated({ ...renamed, locale: browserLocale() }, msg), title };
+  openNewReport({ definition: madeHere(own), tables: [{ ...source, renames, isSample: true }] });
 }
 
 export function sampleBar(report: OpenReport): unknown {

@@ -1,3 +1,4 @@
+import type { Rename } from '../../engine/data/match-fields.ts';
 import type { Column, Definition } from '../../engine/definition/schema.ts';
 import { labelsFor } from '../../engine/values/labels.ts';
 
@@ -6,13 +7,17 @@ const PRINTED = new Set(['title', 'subtitle', 'over', 'header', 'footer', 'along
 /** What stands between the tags and formulas of a template, from its first letter on. */
 const WORDING = /(?<=(?:^|>|\}\})[^\p{L}<{]*)\p{L}[^<{]*?(?=\s*(?:<|\{\{|$))/gu;
 
-/** A ready-made report in the user's language. Its fields keep their names, and their columns get a heading. */
+/** Its headings come from the data. */
+const isSeries = ({ field, over }: Column) => over !== undefined || field === 'Opponent';
+
+/** A ready-made report in the user's language. Columns get a heading, so that their fields can keep their names. */
 export function translated(definition: Definition, translate: (english: string) => string): Definition {
   const { headings } = labelsFor(definition.locale ?? '');
   const headed = (column: Column): Column => {
     const { field, title } = column;
-    if (field === undefined || title !== undefined || headings[field] || column.over) return column;
-    return translate(field) === field ? column : { ...column, title: translate(field) };
+    if (field === undefined || title !== undefined || isSeries(column)) return column;
+    const heading = headings[field] ?? translate(field);
+    return heading === field ? column : { ...column, title: heading };
   };
   const copy: Definition = JSON.parse(JSON.stringify(definition), (key, value: unknown) =>
     PRINTED.has(key) && typeof value === 'string' ? value.replace(WORDING, (text) => translate(text)) : value,
@@ -20,3 +25,10 @@ export function translated(definition: Definition, translate: (english: string) 
   for (const section of copy.sections) section.columns &&= section.columns.map(headed);
   return copy;
 }
+
+/** A group may print its field's name, as in "Round 3", so those fields are renamed. */
+export const groupRenames = ({ sections }: Definition, translate: (english: string) => string): Rename[] =>
+  sections
+    .flatMap(({ groups = [] }) => groups)
+    .map(({ field }) => ({ from: field, to: translate(field) }))
+    .filter(({ from, to }) => from !== to);

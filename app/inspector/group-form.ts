@@ -49,7 +49,7 @@ function withDateColumn(group: Cursor<Group>, section: OpenSection): Cursor<Grou
   return new Cursor(group.value, group.path, (change) =>
     report.together(() => {
       group.update(change);
-      if (lacksColumn) section.columns.update((old) => [{ field }, ...old]);
+      if (lacksColumn) section.columns.update((old) => [section.field(field)?.column ?? { field }, ...old]);
     }),
   );
 }

@@ -2,10 +2,12 @@ import { msg, str } from '@lit/localize';
 import { html, nothing, type TemplateResult } from 'lit';
 import { CircleAlert, Columns3, Rows3, X } from 'lucide';
 import { allColumns } from '../../engine/definition/columns.ts';
-import type { Column } from '../../engine/definition/schema.ts';
+import type { Column, Group } from '../../engine/definition/schema.ts';
+import { isMoment } from '../../engine/values/value.ts';
 import type { FieldInfo } from '../../workers/protocol.ts';
 import { isWithin } from '../editor/problems.ts';
-import { amountsIn, fieldOptions } from '../inspector/fields.ts';
+import { amountsIn } from '../inspector/fields.ts';
+import { unitNames } from '../inspector/period-form.ts';
 import { firstSparkline } from '../inspector/sparkline-form.ts';
 import { stepOptions } from '../inspector/steps/index.ts';
 import { dragField } from '../paper/column-drops.ts';
@@ -98,13 +100,24 @@ function fieldChips(section: OpenSection): TemplateResult {
     </div>`;
 }
 
+const USUAL_PERIODS = ['week', 'month', 'year'] as const;
+
+function groupOptions({ fields, groups }: OpenSection): Option<Group>[] {
+  return fields
+    .filter(({ name }) => !groups.value.some(({ field, period }) => field === name && !period))
+    .flatMap(({ name: field, type }): Option<Group>[] => [
+      [{ field }, field],
+      ...(isMoment(type) ? USUAL_PERIODS : []).map((period): Option<Group> => [
+        { field, period },
+        `${field}: ${unitNames()[period]}`,
+      ]),
+    ]);
+}
+
 function tableOutline(section: OpenSection, line: Line): TemplateResult {
-  const ungrouped = section.fields.filter(
-    ({ name }) => !section.groups.value.some(({ field, period }) => field === name && !period),
-  );
   return html`<h2>${msg('Groups')}</h2>
     ${groupParts(section).map(line)}
-    ${adder(msg('Group by…'), fieldOptions(ungrouped), (name) => addGroup(section, name))}
+    ${adder(msg('Group by…'), groupOptions(section), ({ field, period }) => addGroup(section, field, period))}
     <h2>${msg('Columns')}</h2>
     ${columnParts(section).map(line)}
     ${adder(msg('Add a column…'), columnOptions(section), (column) => addColumn(section, column))}

@@ -1,7 +1,7 @@
 import { withNeeds } from '../../engine/definition/needs.ts';
 import type { SortKey } from '../../engine/definition/parts.ts';
 import type { Column, Section } from '../../engine/definition/schema.ts';
-import { finerUnit } from '../../engine/values/period.ts';
+import { finerUnit, type Unit } from '../../engine/values/period.ts';
 import { firstScript } from '../inspector/script-form.ts';
 import { append } from '../state/cursor.ts';
 import type { OpenReport } from '../state/open-report.ts';
@@ -17,11 +17,11 @@ export function addColumn(
 }
 
 /** The field's own column goes, since it would only repeat the group's heading. */
-export function addGroup(section: OpenSection, field: string): void {
+export function addGroup(section: OpenSection, field: string, unit?: Unit): void {
   const { cursor, groups, columns, report } = section;
   const outer = groups.value.findLast((group) => group.field === field)?.period;
   // Grouping by the same date again divides its periods further.
-  const period = outer && finerUnit(outer);
+  const period = unit ?? (outer && finerUnit(outer));
   const others = columns.value.filter((column) => column.field !== field);
   cursor.update((old) => ({
     ...old,

@@ -14,6 +14,7 @@ import {
 } from 'lucide';
 import type { Column } from '../../engine/definition/schema.ts';
 import { isQuantity } from '../../engine/values/value.ts';
+import type { FieldInfo } from '../../workers/protocol.ts';
 import { orderNames } from '../inspector/fields.ts';
 import { addHighlight } from '../inspector/highlight-form.ts';
 import { addGroup, sortBy } from '../outline/section-edits.ts';
@@ -62,14 +63,20 @@ function showSetting(report: OpenReport, part: string, label: string): void {
   );
 }
 
+/** Numbers such as averages and ratings have no sum that means anything. */
+function fittingTotal({ type, column, hasOwnTotal }: FieldInfo): Column['total'] {
+  if (hasOwnTotal) return undefined;
+  if (type === 'number') return column.total ?? 'average';
+  return isQuantity(type) ? 'sum' : 'count';
+}
+
 function fieldActions(section: OpenSection, column: Cursor<Column>): Action[] {
   const field = section.field(column.value.field);
   if (!field) return [];
   const { name, type, series, hasOwnTotal } = field;
   const { ascending, descending } = orderNames(type);
   const hasTotal = column.value.total === undefined ? hasOwnTotal : column.value.total !== 'none';
-  const toggleTotal = () =>
-    column.at('total').set(hasTotal ? 'none' : hasOwnTotal ? undefined : isQuantity(type) ? 'sum' : 'count');
+  const toggleTotal = () => column.at('total').set(hasTotal ? 'none' : fittingTotal(field));
   const disabled = series !== undefined;
   return [
     { label: ascending, icon: ArrowDownNarrowWide, disabled, run: () => sortBy(section, { field: name }) },

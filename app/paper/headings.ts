@@ -3,7 +3,7 @@
 import { msg, str } from '@lit/localize';
 import { html, type TemplateResult } from 'lit';
 import { styleMap } from 'lit/directives/style-map.js';
-import { ChevronDown } from 'lucide';
+import { ChevronDown, Pencil } from 'lucide';
 import type { Page } from '../../engine/layout/page.ts';
 import { headingsOn, placedOn, type Region } from '../preview/regions.ts';
 import type { OpenReport } from '../state/open-report.ts';
@@ -22,6 +22,8 @@ import {
 import { startTyping } from './typing.ts';
 
 const DIRECTIONS: Partial<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1 };
+
+const isLetter = ({ key, ctrlKey, metaKey }: KeyboardEvent) => /^\S$/u.test(key) && !ctrlKey && !metaKey;
 
 function actionFor({ key, altKey, shiftKey }: KeyboardEvent, report: OpenReport, page: Page, region: Region) {
   const { section, index, column } = columnAt(report, region.part);
@@ -55,11 +57,14 @@ function heading(report: OpenReport, page: Page, region: Region, scale: number):
   const showMenu = (event: Event) => {
     event.preventDefault();
     report.look({ part });
-    openMenu(event, headingActions(report, part, width));
+    const rename = { label: msg('Rename'), icon: Pencil, run: () => startTyping(report, page, region) };
+    openMenu(event, [...headingActions(report, part, width), rename]);
   };
   const onKey = (event: KeyboardEvent) => {
     const action = actionFor(event, report, page, region);
     if (action) event.preventDefault();
+    // The letter then lands in the box.
+    else if (isLetter(event)) startTyping(report, page, region);
     action?.();
   };
   return html`<div

@@ -10,12 +10,13 @@ import { startTyping, typingBox } from './typing.ts';
 
 /** The first click selects, and another types over what can be typed over. */
 function onClick(
-  { clientX, clientY, currentTarget }: MouseEvent,
+  { clientX, clientY, currentTarget, detail }: MouseEvent,
   report: OpenReport,
   page: Page,
   scale: number,
 ): void {
-  if (!(currentTarget instanceof Element) || getSelection()?.isCollapsed === false) return;
+  const hasSweptText = detail < 2 && getSelection()?.isCollapsed === false;
+  if (!(currentTarget instanceof Element) || hasSweptText) return;
   const { left, top } = currentTarget.getBoundingClientRect();
   const y = (clientY - top) / scale;
   const region = regionAt(page, (clientX - left) / scale, y);

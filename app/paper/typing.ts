@@ -74,12 +74,22 @@ function stop(): void {
   redraw();
 }
 
-function onKey({ key }: KeyboardEvent): void {
-  if (!typing || (key !== 'Enter' && key !== 'Escape')) return;
+/** Tab goes on to the next heading, as it does to the next cell of a spreadsheet. */
+function nextAfter(origin: Element | null, { key, shiftKey }: KeyboardEvent): Element | null {
+  const heading = key === 'Tab' ? origin?.closest('.heading') : undefined;
+  const neighbour = shiftKey ? heading?.previousElementSibling : heading?.nextElementSibling;
+  return neighbour?.querySelector('.heading > button') ?? origin;
+}
+
+function onKey(event: KeyboardEvent): void {
+  const { key } = event;
+  if (!typing || event.isComposing || !['Enter', 'Escape', 'Tab'].includes(key)) return;
+  event.preventDefault();
   const { text, before, origin } = typing;
   if (key === 'Escape' && text().value !== undefined && text().value !== before) text().type(before);
   stop();
-  if (origin instanceof HTMLElement) setTimeout(() => origin.focus());
+  const next = nextAfter(origin, event);
+  if (next instanceof HTMLElement) next.focus();
 }
 
 function selectAll(input?: Element): void {

@@ -26,7 +26,10 @@ export class Finder {
   open(): void {
     this.isOpen = true;
     redraw();
-    setTimeout(() => this.input?.focus());
+    setTimeout(() => {
+      this.input?.focus();
+      this.input?.select();
+    });
   }
 
   bar(): TemplateResult | undefined {

@@ -45,8 +45,9 @@ export class PagePreview extends LightElement {
   readonly finder = new Finder((found) => this.scrollToSpot(found));
   private wanted?: Wanted;
   private pause?: number;
+  private isBeingClicked = false;
   private readonly revisions = new WeakMap<Page, Layout>();
-  /** The section that was selected, until it has been brought into view. */
+  /** The title or section that was selected, until it has been brought into view. */
   private unrevealed?: string;
   private readonly viewport = new Viewport(this);
   private readonly fetcher = new LatestOnly<Wanted>((wanted) => this.fetch(wanted));
@@ -59,11 +60,19 @@ export class PagePreview extends LightElement {
     void this.zoomTo(steps === 0 ? 'fit' : (next ?? this.zoom));
   }
 
+  /** The button that opened the report is gone, and the keyboard goes on from the pages. */
+  protected override firstUpdated(): void {
+    if (this.selected && document.activeElement === document.body)
+      this.querySelector<HTMLElement>('.scroller')?.focus();
+  }
+
   protected override updated(changed: PropertyValues<this>): void {
     const { layout, wanted } = this;
     const isCurrent = !this.isBehind && this.fetched?.layout === layout;
     this.ariaBusy = String(!isCurrent || this.fetched?.isWhole === false || layout?.isComplete === false);
-    if (changed.has('selected')) this.unrevealed = /^sections\.\d+/.exec(this.selected)?.[0];
+    // What was clicked on the paper is in view already.
+    if (changed.has('selected') && !this.isBeingClicked)
+      this.unrevealed = /^(sections\.\d+|title$)/.exec(this.selected)?.[0];
     if (isCurrent) void this.reveal();
     const numbers = this.numbersInView();
     if (!layout || (wanted?.layout === layout && String(wanted.numbers) === String(numbers))) return;
@@ -85,6 +94,7 @@ export class PagePreview extends LightElement {
       <div class="scroller" tabindex="0" role="region" aria-label=${msg('Pages')} ${ref(viewport.attach)}>
         <div
           class="sheets"
+          @click=${this.noteClick}
           style=${styleMap({ height: `${viewport.scrollHeight}px`, width: `${width + 2 * GAP}px` })}
         >
           ${repeat(
@@ -98,6 +108,14 @@ export class PagePreview extends LightElement {
       ${layout && html`<div class="pager">${pager(layout, viewport, zoom)}${find}${this.tools}</div>`}`;
   }
 
+  private readonly noteClick = {
+    capture: true,
+    handleEvent: () => {
+      this.isBeingClicked = true;
+      setTimeout(() => (this.isBeingClicked = false));
+    },
+  };
+
   private scrollToSpot({ page, share }: Pick<Found, 'page' | 'share'>): void {
     this.viewport.scrollTo(page - 1 + Math.max(0, share - HEADROOM));
   }
@@ -105,7 +123,8 @@ export class PagePreview extends LightElement {
   private async reveal(): Promise<void> {
     const section = this.unrevealed;
     this.unrevealed = undefined;
-    if (!section) return;
+    if (section === 'title') this.viewport.scrollTo(0);
+    if (!section || section === 'title') return;
     const spotsOn = (page: Page) =>
       regionsOf(page).flatMap(({ part, y }) =>
         `${part}.`.startsWith(`${section}.`) ? { page: page.number, share: y / page.height } : [],

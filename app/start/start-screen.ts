@@ -1,8 +1,7 @@
 import { msg, str } from '@lit/localize';
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { FileText, FileWarning, Stamp, Table2 } from 'lucide';
-import { startEmptyReport } from '../data/actions/tables.ts';
+import { FileText, FileWarning, Stamp, Table2, Trophy } from 'lucide';
 import { importAction, openDataButton } from '../files/open-button.ts';
 import { gallery } from '../gallery/gallery.ts';
 import { helpButton } from '../help/open.ts';
@@ -17,6 +16,7 @@ import { icon } from '../ui/icon.ts';
 import { languageChoice } from '../ui/language-choice.ts';
 import { momentInWords } from '../ui/words.ts';
 import { libraryActions } from './library-actions.ts';
+import { startEmptyReport, startMatches } from './from-nothing.ts';
 import './start.css';
 import { storagePanel } from './storage-panel.ts';
 
@@ -60,6 +60,7 @@ export function startScreen(library: readonly ReportSummary[]): TemplateResult {
         </p>
         ${openDataButton('primary')}
         <div class="row">
+          ${button({ label: msg('Type in matches'), icon: Trophy, run: startMatches }, 'link')}
           ${button({ label: msg('Start from an empty table'), icon: Table2, run: startEmptyReport }, 'link')}
           ${button(importAction(), 'link')}
         </div>

@@ -10,6 +10,8 @@ import { tableRequests, type Snapshot } from '../state/snapshot.ts';
 import { loadReport } from '../storage/library.ts';
 import { addressOf, forWall, type WallSettings } from './settings.ts';
 
+const MOST_STEPS_TO_FIT = 3;
+
 /** A saved report, shown a page at a time. It only reads, so it can never get in the way of the window that edits. */
 export class Show {
   snapshot?: Snapshot;
@@ -24,6 +26,7 @@ export class Show {
       this.snapshot && this.use({ ...this.snapshot, tables: this.snapshot.tables.with(index, source) }),
   );
   private number = 1;
+  private isLaidOut = true;
   private timer?: number;
 
   constructor(public settings: WallSettings) {
@@ -60,16 +63,29 @@ export class Show {
   }
 
   layOut(): void {
-    if (!this.snapshot?.tables.length) return;
-    this.pages.offer({
-      definition: forWall(
-        { ...withIncludes(this.snapshot.definition, houseStyles.all), includes: undefined },
-        this.settings,
-      ),
-      styles: {},
-      tables: tableRequests(this.snapshot),
-    });
+    this.isLaidOut = false;
     this.painter.offer();
+  }
+
+  /** Gives the number of warnings, or Infinity where it takes more than one screen. */
+  private async layOutAt(size: number, snapshot: Snapshot): Promise<number> {
+    const styled = { ...withIncludes(snapshot.definition, houseStyles.all), includes: undefined };
+    this.pages.offer({
+      definition: forWall(styled, { ...this.settings, size }),
+      styles: {},
+      tables: tableRequests(snapshot),
+    });
+    await this.pages.caughtUp();
+    const { layout, warnings } = this.pages.outcome;
+    return layout?.pageCount === 1 ? warnings.length : Infinity;
+  }
+
+  /** What fits on one screen is enlarged for as long as it does. The user's own steps come on top of that. */
+  private async fit(snapshot: Snapshot): Promise<void> {
+    const atFirst = await this.layOutAt(0, snapshot);
+    let steps = atFirst === Infinity ? 0 : MOST_STEPS_TO_FIT;
+    while (steps > 0 && (await this.layOutAt(steps, snapshot)) > atFirst) steps--;
+    await this.layOutAt(steps + this.settings.size, snapshot);
   }
 
   private use(snapshot: Snapshot): void {
@@ -87,7 +103,9 @@ export class Show {
   });
 
   private readonly painter = new LatestOnly<void>(async () => {
-    await this.pages.caughtUp();
+    const { isLaidOut, snapshot } = this;
+    this.isLaidOut = true;
+    if (!isLaidOut && snapshot?.tables.length) await this.fit(snapshot);
     if (this.number > this.pageCount) this.number = 1;
     this.page = (await fetchPages([this.number]))[0] ?? this.page;
     redraw();

@@ -49,7 +49,7 @@ export function matchFields(
     ),
   );
   claim(false, (_, index) => known[index]?.type && alike(index).find((each) => each === offered[index]));
-  claim(false, (_, index) => (alike(index).length === 1 ? alike(index)[0] : undefined));
+  claim(false, (_, index) => (known[index]?.type && alike(index).length === 1 ? alike(index)[0] : undefined));
   return matches;
 }
 

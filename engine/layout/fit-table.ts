@@ -162,7 +162,7 @@ function inParts(
   const narrowest =
     [0.5, 0.6, 0.7, 0.8, 0.9].find((share) => setsAt(chosen, need, room * share).length <= parts) ?? 1;
   const sets = setsAt(chosen, need, room * narrowest);
-  const advice = block.columns.some(({ width }) => width.endsWith('%'))
+  const advice = block.columns.some(({ width }) => /(%|mm|pt)$/.test(width))
     ? msg('Try smaller widths.')
     : msg('Try landscape or fewer columns.');
   warn({

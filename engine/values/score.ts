@@ -8,8 +8,9 @@ const RESULT = new RegExp(
   'i',
 );
 
-/** As chess writes games that were won by default. */
-const DEFAULTS = new Map<string, Score>([
+/** As chess writes draws, and games that were won by default. */
+const IN_CHESS = new Map<string, Score>([
+  ...['remise', 'remis', 'nulle', '=', '½'].map((draw): [string, Score] => [draw, [0.5, 0.5]]),
   ['+-', [1, 0]],
   ['-+', [0, 1]],
 ]);
@@ -24,13 +25,21 @@ export function parseScore(written: string): Score | undefined {
   const text = written.trim().slice(0, 100);
   const [, home, away] = RESULT.exec(text) ?? [];
   if (home !== undefined && away !== undefined) return [figureOf(home), figureOf(away)];
-  return DEFAULTS.get(
+  return IN_CHESS.get(
     text
+      .toLowerCase()
       .replace(/[\s/:]/g, '')
       .replace(/[–−]/g, '-')
       .replace('--', '-'),
   );
 }
+
+const CALLED_OFF =
+  /postpon|ppd|cancel|abandon|tb[acd]|not played|uitgest|afgelast|gestaakt|verleg|abges|abgebr|ausgef|report|annul|bye|vrij|frei|exempt|^(vs?|n\W?[ab]|p\Wp)\.?$/i;
+
+/** Any other word, such as "won", may well be a result. */
+export const isUnplayed = (text: string): boolean =>
+  !/\d/.test(text) && (!/\p{L}/u.test(text) || CALLED_OFF.test(text));
 
 export function printScore(score: Score): string {
   return score.map(printFigure).join('–');

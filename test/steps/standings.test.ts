@@ -42,16 +42,19 @@ describe('reading matches', () => {
     ['+/-', 1, 0],
     ['-:+', 0, 1],
     ['+ - -', 1, 0],
+    ['Remise', 0.5, 0.5],
   ])('%s is %d to %d', (result, home, away) => {
     const table = afterSteps(csv(`Home,Away,Result\nA,B,${result}`), [STEP]);
     expect(byTeam(table, 'For')).toEqual({ A: home, B: away });
   });
 
   test('an unplayed match lists its teams, and an unreadable score is pointed out', () => {
-    const table = afterSteps(csv('Home,Away,Result\nA,B,\nC,D,postponed\nE,F,6-3 6-4\nG,g,1-0'), [STEP]);
+    const table = afterSteps(csv('Home,Away,Result\nA,B,\nC,D,postponed\nE,F,6-3 6-4\nG,g,1-0\nA,C,won'), [
+      STEP,
+    ]);
     expect(byTeam(table, 'Played')).toEqual({ A: 0, B: 0, C: 0, D: 0, E: 0, F: 0 });
     expect(table.warnings.map(({ message }) => message)).toEqual([
-      expect.stringMatching(/cannot be read.*row 4\./),
+      expect.stringMatching(/cannot be read.*row 4, 6\./),
       expect.stringMatching(/both sides.*row 5\./),
     ]);
   });

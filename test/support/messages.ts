@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { parseSync } from 'vite';
-import { translated } from '../../app/gallery/translate.ts';
+import { groupRenames, translated } from '../../app/gallery/translate.ts';
 
 function* messagesIn(node) {
   if (node?.type === 'CallExpression' && node.callee.name === 'msg') {
@@ -15,9 +15,11 @@ function* messagesIn(node) {
 
 function galleryTexts() {
   const texts = [];
+  const collect = (text) => (texts.push(text), text);
   for (const name of readdirSync('app/gallery/reports').filter((each) => each.endsWith('.json'))) {
     const definition = JSON.parse(readFileSync(`app/gallery/reports/${name}`, 'utf8'));
-    translated({ ...definition, title: undefined, locale: 'nl' }, (text) => (texts.push(text), text));
+    translated({ ...definition, title: undefined, locale: 'nl' }, collect);
+    groupRenames(definition, collect);
   }
   return texts;
 }

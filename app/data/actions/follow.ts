@@ -3,20 +3,17 @@
 import type { Edit } from '../../../engine/data/edits.ts';
 import { renameField } from '../../../engine/definition/references.ts';
 import type { Definition, Section } from '../../../engine/definition/schema.ts';
+import type { Step } from '../../../engine/definition/steps.ts';
+import { withoutFields } from '../../../engine/definition/without-fields.ts';
 import type { TableInfo } from '../../../workers/protocol.ts';
 import { reshapes } from '../../outline/step-edits.ts';
 import { withReading, type Snapshot } from '../../state/snapshot.ts';
 import { sectionsOn } from './sources.ts';
 
-/** Past a step that reshapes the table, columns no longer show the table's own fields. */
-function inPlainSections(
-  snapshot: Snapshot,
-  table: number,
-  change: (section: Section) => Partial<Section>,
-): Definition {
+function inSections(snapshot: Snapshot, table: number, change: (section: Section) => Section): Definition {
   const affected = sectionsOn(snapshot, table);
   const sections = snapshot.definition.sections.map((section, index) =>
-    affected.includes(index) && !section.steps?.some(reshapes) ? { ...section, ...change(section) } : section,
+    affected.includes(index) ? change(section) : section,
   );
   return { ...snapshot.definition, sections };
 }
@@ -28,16 +25,26 @@ function followRename(snapshot: Snapshot, table: number, from: string, to: strin
   return fields ? withReading(definition, table, { ...reading, fields }) : definition;
 }
 
-/** A filter or a formula that needs the field stays, and is pointed out: dropping it would change the figures. */
-export function followRemoval(snapshot: Snapshot, table: number, names: readonly string[]): Definition {
-  const stays = ({ field = '' }: { field?: string }) => !names.includes(field);
+function followRemoval(snapshot: Snapshot, table: number, names: readonly string[]): Definition {
   if (names.length === 0) return snapshot.definition;
-  return inPlainSections(snapshot, table, ({ columns, groups, steps }) => ({
-    columns: columns?.filter(stays),
-    groups: groups?.filter(stays),
-    steps: steps
-      ?.map((step) => (step.kind === 'sort' ? { ...step, by: step.by.filter(stays) } : step))
-      .filter((step) => step.kind !== 'sort' || step.by.length > 0),
+  // A summary hands its fields on under their own names.
+  const hidesFields = (step: Step) => reshapes(step) && step.kind !== 'summarise';
+  return inSections(snapshot, table, (section) =>
+    section.steps?.some(hidesFields) ? section : withoutFields(section, names),
+  );
+}
+
+/** For a new file, which lacks some fields and has others in another form. */
+export function followFit(
+  snapshot: Snapshot,
+  table: number,
+  { missing, derived }: { missing: string[]; derived: Step[] },
+): Definition {
+  const definition = followRemoval(snapshot, table, missing);
+  if (derived.length === 0) return definition;
+  return inSections({ ...snapshot, definition }, table, (section) => ({
+    ...section,
+    steps: [...derived, ...(section.steps ?? [])],
   }));
 }
 
@@ -52,7 +59,10 @@ export function definitionAfter(
   if (edit.kind === 'delete-fields')
     return followRemoval(snapshot, table, names.slice(edit.column, edit.column + edit.columns));
   if (edit.kind !== 'insert-field') return snapshot.definition;
-  return inPlainSections(snapshot, table, ({ columns }) => ({
-    columns: columns && [...columns, { field: edit.name }],
-  }));
+  // Past a step that reshapes the table, columns no longer show the table's own fields.
+  return inSections(snapshot, table, (section) =>
+    section.columns && !section.steps?.some(reshapes)
+      ? { ...section, columns: [...section.columns, { field: edit.name }] }
+      : section,
+  );
 }

@@ -92,6 +92,8 @@ async function matched(incoming: TableRequest, comparison: Comparison, needs: 'u
   return {
     request: { ...incoming, source: withRenames(incoming.source, renames, comparison.offered) },
     missing,
+    derived: comparison.derived,
+    wasAsked: hasChoice,
   };
 }
 
@@ -109,7 +111,8 @@ export async function incomingTable(report: OpenReport, index: number, file: Fil
   const known = requestFor(report, index);
   const incoming = await readLike(known, file);
   await report.pages.caughtUp();
-  if (!report.pages.outcome.tables[index]) return { request: incoming, missing: [] };
+  if (!report.pages.outcome.tables[index])
+    return { request: incoming, missing: [], derived: [], wasAsked: false };
 
   const comparison = await ask(({ data }) => data.compare(known, incoming, report.snapshot.definition));
   return matched(incoming, comparison, needs);

@@ -5,7 +5,7 @@ import type { TableSource } from '../../../workers/protocol.ts';
 import { notify } from '../../state/messages.ts';
 import type { OpenReport } from '../../state/open-report.ts';
 import { confirmWith } from '../../ui/dialogs.ts';
-import { followRemoval } from './follow.ts';
+import { followFit } from './follow.ts';
 import { incomingTable } from './incoming.ts';
 import { requestFor, withTable } from './sources.ts';
 
@@ -26,7 +26,7 @@ export const confirmMissing = (names: readonly string[]): Promise<boolean> =>
     msg(
       str`The new file does not have ${abridge(names.map(quote))}. Their columns and groups will be taken out of the report.`,
     ),
-    msg('Replace anyway'),
+    msg('Go on without them'),
   );
 
 export async function replaceData(
@@ -37,21 +37,22 @@ export async function replaceData(
 ): Promise<void> {
   const incoming = await incomingTable(report, index, file, 'used');
   if (!incoming) return;
-  const { request, missing } = incoming;
-  if (missing.length > 0 && !(await confirmMissing(missing))) return;
-  if (isByHand(requestFor(report, index).source) && !(await confirmOverwrite())) return;
+  const { request, missing, wasAsked } = incoming;
   const { isSample } = requestFor(report, index).source;
+  if (missing.length > 0 && !(isSample && wasAsked) && !(await confirmMissing(missing))) return;
+  if (isByHand(requestFor(report, index).source) && !(await confirmOverwrite())) return;
   const plain = (definition: Definition) =>
     isSample && definition.subtitle === msg('Made-up data')
       ? { ...definition, subtitle: undefined }
       : definition;
   report.change((old) =>
     withTable(
-      { ...old, definition: plain(followRemoval(old, index, missing)) },
+      { ...old, definition: plain(followFit(old, index, incoming)) },
       index,
       { ...request.source, link },
       request.reading,
     ),
   );
-  notify({ message: msg(str`The report now shows ${quote(file.name)}.`) });
+  await report.pages.caughtUp();
+  if (!report.pages.outcome.error) notify({ message: msg(str`The report now shows ${quote(file.name)}.`) });
 }

@@ -8,20 +8,11 @@ import type { TableSource } from '../../../workers/protocol.ts';
 import { sourceOf } from '../../files/read.ts';
 import { addSection } from '../../outline/section-edits.ts';
 import { notify } from '../../state/messages.ts';
-import { openNewReport } from '../../state/navigation.ts';
 import type { OpenReport } from '../../state/open-report.ts';
-import {
-  browserLocale,
-  localeOf,
-  madeHere,
-  tableIndex,
-  tableName,
-  titleOf,
-  withReading,
-} from '../../state/snapshot.ts';
+import { localeOf, tableIndex, tableName, titleOf, withReading } from '../../state/snapshot.ts';
 import { listReports, loadTable } from '../../storage/library.ts';
 import { askName, askWhich } from '../../ui/dialogs.ts';
-import { followRemoval } from './follow.ts';
+import { followFit } from './follow.ts';
 import { fittedToDesign, readLike } from './incoming.ts';
 import { readAnew } from './overrule.ts';
 import { confirmMissing } from './replace.ts';
@@ -55,15 +46,16 @@ export async function addTable(report: OpenReport, file: File): Promise<void> {
   };
   const index = snapshot.tables.length;
   const fitted = await fittedToDesign(await readLike(wanted, file), snapshot, sectionsOn(snapshot, index));
-  if (!fitted || (fitted.missing.length > 0 && !(await confirmMissing(fitted.missing)))) return;
+  if (!fitted || (fitted.missing.length > 0 && !fitted.wasAsked && !(await confirmMissing(fitted.missing))))
+    return;
   report.together(() => {
-    report.definition.set(followRemoval(report.snapshot, index, fitted.missing));
+    report.definition.set(followFit(report.snapshot, index, fitted));
     attach(report, fitted.request.source, fitted.request.reading);
   });
 }
 
-async function emptyTable(): Promise<TableSource> {
-  const cells = await ask(({ data }) => data.emptyTable([msg('Name'), msg('Club'), msg('Score')]));
+export async function emptyTable(names = [msg('Name'), msg('Club'), msg('Score')]): Promise<TableSource> {
+  const cells = await ask(({ data }) => data.emptyTable(names));
   return { id: crypto.randomUUID(), fileName: '', edited: { cells, edits: [], isByHand: false } };
 }
 
@@ -76,17 +68,6 @@ export async function fillEmptyTable(report: OpenReport, index: number, text: st
 
 export async function addEmptyTable(report: OpenReport): Promise<void> {
   attach(report, await emptyTable(), nextReading(report, msg('New table')));
-}
-
-export async function startEmptyReport(): Promise<void> {
-  const definition: Definition = {
-    format: 'tallysheet',
-    version: 1,
-    title: msg('Results'),
-    locale: browserLocale(),
-    sections: [{ kind: 'table' }],
-  };
-  openNewReport({ definition: madeHere(definition), tables: [await emptyTable()] }).look({ tab: 'data' });
 }
 
 /** Both reports then show the same rows, and an edit in one shows in the other. */

@@ -2,6 +2,7 @@ import { msg, str } from '@lit/localize';
 import { formatter } from '../../values/format.ts';
 import { formatFromCode, typeOfCode } from '../../values/format-code.ts';
 import { InputError, quote } from '../../values/problem.ts';
+import { isUnplayed, parseScore } from '../../values/score.ts';
 import { contains, startsWith } from '../../values/spelling.ts';
 import { isEmpty, type Value, type ValueType } from '../../values/value.ts';
 import { checkTextLength, convert, mapped, readOrKeep } from '../coerce.ts';
@@ -14,6 +15,12 @@ interface Given {
   /** A whole number from 0 up. */
   count: (index: number, fallback?: number) => number;
   locale: string;
+}
+
+function scoreIn(result: string, side: number): Value {
+  if (side !== 1 && side !== 2) return fail(msg('The side is 1 or 2.'));
+  const score = parseScore(result)?.[side - 1];
+  return score ?? (isUnplayed(result) ? null : fail(msg(str`${quote(result)} is not a result such as 2-1.`)));
 }
 
 function textual(type: ValueType, work: (given: Given) => Value): FormulaFunction['compile'] {
@@ -200,6 +207,12 @@ export const textFunctions: FormulaFunction[] = [
     help: () => msg('Reads text as a number. A time gives its seconds.'),
     example: 'VALUE("7½")',
     compile: ([value], environment) => convert(value, 'number', environment),
+  },
+  {
+    signature: 'SCORE(result, side)',
+    help: () => msg('What side 1 or 2 scored in a result such as 2-1. Empty until it is played.'),
+    example: 'SCORE("2-1", 2)',
+    compile: textual('number', ({ text, count }) => scoreIn(text(0), count(1))),
   },
   {
     signature: 'TEXT(value, format)',

@@ -4,7 +4,7 @@ import { textReader } from '../../formula/coerce.ts';
 import { memoize } from '../../values/collections.ts';
 import { plainFormatter } from '../../values/format.ts';
 import { abridge, InputError, problemAt, quote } from '../../values/problem.ts';
-import { parseScore, type Score } from '../../values/score.ts';
+import { isUnplayed, parseScore, type Score } from '../../values/score.ts';
 import { fold } from '../../values/spelling.ts';
 import { getField, type Field } from '../../values/table.ts';
 import { describeType } from '../../values/type-names.ts';
@@ -33,7 +33,7 @@ function namesIn(field: Field, locale: string): string[] {
   return textsOf(field, locale).map(memoize((name: string) => (NOBODY.has(fold(name)) ? '' : name)));
 }
 
-/** Null where something is written that looks like a score and is none. */
+/** Null where something is written that may be a score and cannot be read. */
 type ScoreReader = (row: number) => Score | undefined | null;
 
 function fromResult(field: Field, locale: string): ScoreReader {
@@ -44,7 +44,7 @@ function fromResult(field: Field, locale: string): ScoreReader {
   }
   // A result such as 13:11 was read as a time, and prints as it was written.
   const texts = textsOf(field, locale);
-  const read = memoize((text: string) => parseScore(text) ?? (/\d/.test(text) ? null : undefined));
+  const read = memoize((text: string) => parseScore(text) ?? (isUnplayed(text) ? undefined : null));
   return (row) => read(texts[row] ?? '');
 }
 

@@ -1,0 +1,32 @@
+import { msg } from '@lit/localize';
+import type { MatchFields } from '../../engine/definition/match-steps.ts';
+import type { Section } from '../../engine/definition/schema.ts';
+import { fieldReference } from '../../engine/formula/tokens.ts';
+import { uniqueName } from '../../engine/values/spelling.ts';
+import type { FieldInfo } from '../../workers/protocol.ts';
+import { likely, namesOf } from '../inspector/fields.ts';
+import { dateIn } from '../inspector/period-form.ts';
+
+function scoreFormula({ homeScore = '', awayScore = '' }: MatchFields): string {
+  const [home, away] = [homeScore, awayScore].map(fieldReference);
+  return `IF(ISBLANK(${home}), "", ${home} & " – " & ${away})`;
+}
+
+/** The matches as a paper prints them, with the score between the sides. */
+export function resultsSection(match: MatchFields, fields: readonly FieldInfo[]): Section {
+  const round = likely(fields, /^(round|ronde|speelronde|runde|spieltag|tour|journée|matchday)$/i);
+  const date = dateIn(fields);
+  const score = match.result ?? uniqueName(msg('Score'), namesOf(fields));
+  return {
+    kind: 'table',
+    title: msg('Results'),
+    steps: match.result ? undefined : [{ kind: 'calculate', name: score, formula: scoreFormula(match) }],
+    groups: round ? [{ field: round, keepTogether: true }] : undefined,
+    columns: [
+      ...(date ? [date.column] : []),
+      { field: match.home, title: msg('Home'), align: 'right', width: '1fr' },
+      { field: score, align: 'center' },
+      { field: match.away, title: msg('Away'), width: '1fr' },
+    ],
+  };
+}

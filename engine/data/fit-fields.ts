@@ -1,0 +1,119 @@
+// Guesses which of a user's fields do the job of those in a design that was made on other data.
+
+import type { MatchFields } from '../definition/match-steps.ts';
+import type { Definition } from '../definition/schema.ts';
+import type { StepOf } from '../definition/steps.ts';
+import { looksLikeMatches, suggestMatchFields } from '../definition/suggest-matches.ts';
+import { fieldReference } from '../formula/tokens.ts';
+import { formatter } from '../values/format.ts';
+import { foldName, keywordsOf, withoutAccents } from '../values/spelling.ts';
+import { findNamed, type Table } from '../values/table.ts';
+import { matchFields, type FieldMatch, type Rename } from './match-fields.ts';
+
+/** Words for the same thing, in English, Dutch, German and French. */
+const SAME = [
+  'name player runner athlete member naam speler deelnemer loper lid spieler teilnehmer laufer mitglied nom joueur coureur membre',
+  'surname lastname familyname achternaam nachname familienname nomdefamille',
+  'firstname givenname voornaam vorname prenom',
+  'email mail emailaddress emailadres emailadresse courriel',
+  'joined membersince lidsinds eintritt mitgliedseit adhesion',
+  'membership lidmaatschap mitgliedschaft statut',
+  'date datum',
+  'round matchday race ronde speelronde runde spieltag lauf tour journee manche',
+  'match game wedstrijd partij spiel partie',
+  'home hometeam thuis thuisploeg heim domicile',
+  'away awayteam uit uitploeg gast exterieur',
+  'class category cat klasse categorie kategorie altersklasse ak classe',
+  'club vereniging verein',
+  'time tijd zeit temps',
+  'result uitslag ergebnis resultat',
+  'points pts punten punkte',
+  'games played partijen partien spiele parties',
+  'caroms caramboles car karambolagen balle',
+  'innings beurten brt aufnahmen reprises',
+  'bestrun highrun hoogsteserie hs hochstserie meilleureserie',
+  'due amount fee bedrag contributie betrag beitrag montant cotisation',
+  'paid betaald bezahlt paye',
+  'description omschrijving beschreibung libelle',
+  'bib startnummer startnr dossard',
+].map((words) => words.split(' '));
+
+const ROLES = ['home', 'away', 'homeScore', 'awayScore', 'result'] as const;
+const RESULT = 'Result';
+
+/** A step that gives a field which the table has in another form. */
+export type Derived = StepOf<'calculate'>;
+
+interface OtherForm {
+  derived: Derived[];
+  /** The names by which those steps know the table's fields. */
+  sources: Rename[];
+}
+
+const NONE: OtherForm = { derived: [], sources: [] };
+
+function meaningOf(name: string): number {
+  const word = withoutAccents(keywordsOf(name).join('')).replace(/\P{L}/gu, '');
+  return SAME.findIndex((words) => words.includes(word));
+}
+
+const sampled = ({ fields }: Table, locale: string) =>
+  fields.map(({ name, type, values, format = {} }) => ({
+    name,
+    type,
+    samples: values.slice(0, 4).map(formatter(type, format, locale)),
+  }));
+
+const calculated = (name: string, formula: string) => ({ kind: 'calculate', name, formula }) as const;
+
+/** One side may have the score in one field, as 2-1, and the other in two. */
+function otherForm(wanted: MatchFields, { result, homeScore, awayScore }: MatchFields): OtherForm {
+  if (result && wanted.homeScore && wanted.awayScore && !wanted.result) {
+    const side = (name: string, index: number) => calculated(name, `SCORE([${RESULT}], ${index + 1})`);
+    return {
+      sources: [{ from: result, to: RESULT }],
+      derived: [wanted.homeScore, wanted.awayScore].map(side),
+    };
+  }
+  if (!wanted.result || !homeScore || !awayScore) return NONE;
+  const [home, away] = [homeScore, awayScore].map(fieldReference);
+  return {
+    sources: [],
+    derived: [calculated(wanted.result, `IF(ISBLANK(${home}), "", ${home} & "-" & ${away})`)],
+  };
+}
+
+function byRole({ sections }: Definition, offered: Table, locale: string): OtherForm & { renames: Rename[] } {
+  const wanted = sections.flatMap(({ steps = [] }) => steps).find((step) => 'home' in step);
+  const fields = sampled(offered, locale);
+  if (!wanted || !looksLikeMatches(fields)) return { ...NONE, renames: [] };
+  const own = suggestMatchFields(fields);
+  const same = ROLES.flatMap((role) =>
+    own[role] && wanted[role] ? { from: own[role], to: wanted[role] } : [],
+  );
+  return { ...otherForm(wanted, own), renames: same };
+}
+
+function byMeaning(to: string, { fields }: Table): Rename[] {
+  const alike = fields.filter(({ name }) => meaningOf(to) >= 0 && meaningOf(name) === meaningOf(to));
+  return alike.length === 1 ? alike.map(({ name }) => ({ from: name, to })) : [];
+}
+
+/** A field that the table has by the design's own name is never guessed at. */
+export function fitFields(
+  needed: readonly string[],
+  definition: Definition,
+  offered: Table,
+  locale: string,
+): { matches: FieldMatch[]; derived: Derived[] } {
+  const lacks = (name: string) => needed.includes(name) && !findNamed(offered.fields, name);
+  const isFree = ({ from }: Rename) => !needed.some((name) => foldName(name) === foldName(from));
+  const roles = byRole(definition, offered, locale);
+  const derived = roles.derived.every(({ name }) => lacks(name)) ? roles.derived : [];
+  const renames = [...roles.renames, ...needed.flatMap((name) => byMeaning(name, offered))];
+  const asked = needed.filter((name) => !derived.some((step) => step.name === name));
+  const sources = derived.length > 0 ? roles.sources : [];
+  const wanted = [...asked, ...sources.map(({ to }) => to)].map((name) => ({ name }));
+  const likely = [...sources, ...renames.filter((rename) => lacks(rename.to) && isFree(rename))];
+  return { matches: matchFields(wanted, offered.fields, likely), derived };
+}

@@ -1,0 +1,37 @@
+import { fieldReference } from '../formula/tokens.ts';
+import type { Column, Group, Section } from './schema.ts';
+import type { Step } from './steps.ts';
+
+/**
+ * The section without what shows, orders or divides by these fields. A filter or a formula that needs one stays, and
+ * is pointed out: dropping it would change the figures unseen.
+ */
+export function withoutFields(section: Section, names: readonly string[]): Section {
+  const isThere = (name = '') => !names.includes(name);
+  const stays = ({ field }: { field?: string }) => isThere(field);
+  const usable = (template?: string) =>
+    names.some((name) => template?.includes(fieldReference(name))) ? undefined : template;
+  const ofGroup = (group: Group) => ({
+    ...group,
+    header: usable(group.header),
+    footer: usable(group.footer),
+  });
+  const ofColumn = (column: Column) => ({
+    ...column,
+    within: isThere(column.within) ? column.within : undefined,
+    highlights: column.highlights?.filter((rule) => stays(rule) && isThere(rule.other)),
+  });
+  const ofStep = (step: Step): Step[] => {
+    if (step.kind === 'rank') return [{ ...step, within: step.within?.filter(isThere) }];
+    if (step.kind === 'summarise')
+      return [{ ...step, by: step.by.filter(isThere), totals: step.totals.filter(stays) }];
+    if (step.kind !== 'sort') return [step];
+    return step.by.some(stays) ? [{ ...step, by: step.by.filter(stays) }] : [];
+  };
+  return {
+    ...section,
+    columns: section.columns?.filter(stays).map(ofColumn),
+    groups: section.groups?.filter(stays).map(ofGroup),
+    steps: section.steps?.flatMap(ofStep),
+  };
+}

@@ -1,0 +1,41 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { fitFields } from '../../engine/data/fit-fields.ts';
+import { neededFields } from '../../engine/definition/needed-fields.ts';
+import { afterSteps, columnOf, csv } from '../support/tables.ts';
+
+function fit(id: string, data: string) {
+  const design = JSON.parse(readFileSync(`app/gallery/reports/${id}.json`, 'utf8'));
+  const needed = neededFields(design, [...design.sections.keys()]);
+  const { matches, derived } = fitFields(needed, design, csv(data), 'en-GB');
+  return { derived, columns: Object.fromEntries(matches.map(({ name, column }) => [name, column])) };
+}
+
+test('fields are found by their meaning, and nothing is guessed from a position', () => {
+  expect(
+    fit('members', 'Achternaam,E-mailadres,Telefoon,Lid sinds\nVos,a@b.nl,x,2019-04-03').columns,
+  ).toEqual({
+    Surname: 'Achternaam',
+    Email: 'E-mailadres',
+    Joined: 'Lid sinds',
+  });
+});
+
+test('sides and scores are found by their part in a match', () => {
+  expect(
+    fit('league', 'team1,team2,score.ht.1,score.ht.2,score.ft.1,score.ft.2\nA,B,0,0,2,1').columns,
+  ).toEqual({
+    Home: 'team1',
+    Away: 'team2',
+    'Home score': 'score.ft.1',
+    'Away score': 'score.ft.2',
+  });
+});
+
+test('two scores make the result that a design wants in one field', () => {
+  const data = 'White,Black,White score,Black score\nA,B,1,0\nB,C,0.5,0.5\nC,A,,';
+  expect(columnOf(afterSteps(csv(data), fit('chess', data).derived), 'Result').slice(0, 2)).toEqual([
+    '1-0',
+    '0.5-0.5',
+  ]);
+});
