@@ -7,6 +7,7 @@ import {
   type PageSetup,
 } from '../../engine/definition/look.ts';
 import { titleAsTemplate } from '../../engine/definition/title-template.ts';
+import { memoize } from '../../engine/values/collections.ts';
 import type { FieldInfo } from '../../workers/protocol.ts';
 import { codeBox } from '../code/code-box.ts';
 import { templateBox } from '../code/template-box.ts';
@@ -33,13 +34,15 @@ export const orientations = (): Option<'portrait' | 'landscape'>[] => [
   ['landscape', msg('Landscape')],
 ];
 
+const localeNamer = memoize((language: string) => {
+  const names = new Intl.DisplayNames(language, { type: 'language', languageDisplay: 'standard' });
+  return memoize((tag: string) => names.of(tag) ?? tag);
+});
+
 function localeOptions(current: string): Option<string>[] {
-  const names = new Intl.DisplayNames(document.documentElement.lang, {
-    type: 'language',
-    languageDisplay: 'standard',
-  });
+  const nameOf = localeNamer(document.documentElement.lang);
   return [...new Set([current, ...LOCALES])]
-    .map((tag): Option<string> => [tag, names.of(tag) ?? tag])
+    .map((tag): Option<string> => [tag, nameOf(tag)])
     .toSorted(([, a], [, b]) => a.localeCompare(b));
 }
 

@@ -123,7 +123,7 @@ export class PagePreview extends LightElement {
   private async reveal(): Promise<void> {
     const section = this.unrevealed;
     this.unrevealed = undefined;
-    if (section === 'title') this.viewport.scrollTo(0);
+    if (section === 'title' && this.viewport.position > 0) this.viewport.scrollTo(0);
     if (!section || section === 'title') return;
     const spotsOn = (page: Page) =>
       regionsOf(page).flatMap(({ part, y }) =>
@@ -178,10 +178,13 @@ export class PagePreview extends LightElement {
       numbers,
     );
     clearTimeout(this.pause);
-    this.pause = window.setTimeout(
-      () => this.wanted === wanted && void this.bring(layout, numbers, numbers),
-      PAUSE_MS,
-    );
+    this.pause = window.setTimeout(() => void this.bringInTurn(wanted), PAUSE_MS);
+  }
+
+  /** Painting several pages at once would hold up the next click. */
+  private async bringInTurn(wanted: Wanted): Promise<void> {
+    const { layout, numbers } = wanted;
+    for (const number of numbers) if (this.wanted === wanted) await this.bring(layout, [number], numbers);
   }
 
   private async bring(layout: Layout, numbers: readonly number[], kept: readonly number[]): Promise<void> {
