@@ -62,14 +62,16 @@ test('the browser sets every script where the PDF has it, in a font of the club�
   await app.settled();
   await expect(page.locator('.problem')).toHaveCount(0);
 
-  const drawn = await page.locator('page-preview text').evaluateAll((texts: SVGTextElement[]) =>
-    texts.map((text) => ({
-      text: text.textContent,
-      left: Math.min(...Array.from(text.textContent, (_, at) => text.getExtentOfChar(at).x)),
-      x: text.x.baseVal[0].value,
-      width: text.getComputedTextLength(),
-    })),
-  );
+  const drawn = await page
+    .locator('page-preview :is(text, tspan)[x]')
+    .evaluateAll((texts: SVGTextElement[]) =>
+      texts.map((text) => ({
+        text: text.textContent.trimEnd(),
+        left: Math.min(...Array.from(text.textContent, (_, at) => text.getExtentOfChar(at).x)),
+        x: text.x.baseVal[0].value,
+        width: text.getSubStringLength(0, text.textContent.trimEnd().length),
+      })),
+    );
   const [{ texts }] = await readPdf((await app.download('Download PDF')).bytes);
   expect(drawn.filter(({ left, x }) => Math.abs(left - x) > 0.2)).toEqual([]);
   for (const word of ['AVATAR', 'Łódź AVATAR', 'Final', '\u2660']) {

@@ -10,7 +10,7 @@ const LINES = `Date,Home,Away,Home goals,Away goals
 `;
 const MATCHES = file('matches.csv', LINES);
 
-const leaderOn = (wall) => wall.locator('[data-role=record]').first().locator('text').nth(1);
+const leaderOn = (wall) => wall.locator('[data-role=record]').first().getByRole('cell').nth(1);
 
 async function openWall(app) {
   await app.saved();

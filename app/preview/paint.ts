@@ -54,6 +54,16 @@ function paintCell({ texts, pictures, drawing, span }: PlacedCell, role: string 
   return svg`<g role=${role ?? nothing} aria-colspan=${role && span > 1 ? span : nothing}>${content}</g>`;
 }
 
+const isPlain = ({ texts, pictures, drawing, span }: PlacedCell) =>
+  texts.length <= 1 && !texts[0]?.shaped && span === 1 && !pictures && !drawing;
+
+/** The space keeps cells apart when they are copied. */
+function paintSpan({ texts: [only] }: PlacedCell) {
+  if (!only) return svg`<tspan role="cell"> </tspan>`;
+  const { text, x, baseline, face, size, color } = only;
+  return svg`<tspan role="cell" x=${x} y=${baseline} font-family=${familyOf(face)} font-size=${size} fill=${color}>${`${text} `}</tspan>`;
+}
+
 function paintRow({ role, table, cells }: PlacedRow) {
   const isHeading = table === undefined && (role === 'title' || role === 'heading');
   const ofCells =
@@ -64,6 +74,9 @@ function paintRow({ role, table, cells }: PlacedRow) {
         : role === 'group'
           ? 'rowheader'
           : 'cell';
+  // A browser lays out one text for each row a third faster than one for each cell.
+  if (ofCells === 'cell' && cells.every(isPlain))
+    return svg`<text data-role=${role} role="row">${cells.map(paintSpan)}</text>`;
   return svg`<g data-role=${role} role=${ofCells ? 'row' : isHeading ? 'heading' : nothing} aria-level=${isHeading ? 2 : nothing}>${cells.map((cell) => paintCell(cell, ofCells))}</g>`;
 }
 

@@ -104,7 +104,7 @@ export class App {
     }
     return paper.locator(role).evaluateAll((rows) => {
       const textOf = (cell: Element) =>
-        (cell.matches('text') ? [cell] : [...cell.querySelectorAll('text')])
+        (cell.matches('text, tspan') ? [cell] : [...cell.querySelectorAll('text')])
           .map((text) => text.textContent.trim())
           .join(' ');
       return rows.map((row) => [...row.children].map(textOf).filter(Boolean).join(' | '));
