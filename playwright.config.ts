@@ -4,6 +4,16 @@ import { findBrowser } from './e2e/support/browser.ts';
 // Test workers load this file again, and inherit the answer.
 const executablePath = (process.env.TALLYSHEET_BROWSER = findBrowser());
 
+/** Each would start a process for every test. */
+const WINDOW_PARTS = ['WebUIOmniboxPopup', 'WebUIOmniboxAimPopup', 'InitialWebUI', 'PreloadTopChromeWebUI'];
+
+/** Chrome only reads the last list of features, so ours replaces Playwright's. */
+const AS_PLAYWRIGHT_DOES =
+  `AimEnabled AvoidUnnecessaryBeforeUnloadCheckSync DestroyProfileOnBrowserClose HttpsUpgrades
+  LensOverlay MediaRouter NetworkTimeServiceQuerying OptimizationHints PaintHolding PreconnectToSearch`.split(
+    /\s+/,
+  );
+
 export default defineConfig({
   testDir: 'e2e',
   projects: [
@@ -31,6 +41,7 @@ export default defineConfig({
         '--no-first-run',
         '--disable-quic',
         '--disable-gpu',
+        `--disable-features=${[...WINDOW_PARTS, ...AS_PLAYWRIGHT_DOES].join()}`,
       ],
     },
   },
