@@ -22,7 +22,8 @@ export default defineConfig({
     { name: 'bench', testDir: 'bench', testMatch: 'browser.ts', fullyParallel: false, timeout: 600_000 },
   ],
   fullyParallel: true,
-  workers: 2,
+  // A test spends part of its time waiting, so three keep two cores busy.
+  workers: 3,
   forbidOnly: true,
   reporter: 'list',
   timeout: 60_000,

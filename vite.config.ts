@@ -121,6 +121,8 @@ const testsIn = (folder: string, exclude: string[] = []) => ({
     testTimeout: 60_000,
     // Loading the engine anew for each file would take as long as the tests do.
     isolate: false,
+    // By default one core stays free, which is half of a small machine.
+    maxWorkers: '100%',
   },
 });
 
