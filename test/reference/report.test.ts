@@ -8,6 +8,8 @@ import { readPdf } from '../support/pdf.ts';
 import { designOf } from '../support/reports.ts';
 import { shared } from './shared.ts';
 
+const AGAIN = '(continued)';
+
 async function render(folder, data, design) {
   expect(tallysheet(folder, 'render', data, '--report', design, '--out', 'out.pdf').status).toBe(0);
   return readPdf(readFileSync(join(folder, 'out.pdf')));
@@ -21,7 +23,11 @@ test('the reference report has every international match once, and the right tot
   const squeezed = (texts) => texts.join('').replace(/[\s\u00ad]/g, '');
   const aboveFoot = ({ texts }) => texts.filter(({ baseline }) => baseline < texts.at(-1).baseline - 1);
   const belowHeadings = (texts) => texts.slice(texts.findIndex(({ text }) => text === 'A') + 1);
-  const pieces = pages.flatMap((page) => belowHeadings(aboveFoot(page))).map(({ text }) => text);
+  // A tournament that goes on from the page before starts with its heading again.
+  const withoutRepeat = (texts) => texts.slice(texts.findIndex(({ text }) => text.endsWith(AGAIN)) + 1);
+  const pieces = pages
+    .flatMap((page) => withoutRepeat(belowHeadings(aboveFoot(page))))
+    .map(({ text }) => text);
   const printed = squeezed(pieces)
     .split(/(?=\d\d\/\d\d\/\d{4})/)
     .slice(1);
@@ -46,7 +52,7 @@ test('a season grouped by round has 380 matches in 38 groups, in natural order',
   const pages = await render(folder, shared('football/en.1-2015-16.json'), 'rounds.json');
   const lines = pages.flatMap((page) => page.lines);
 
-  expect(lines.filter((line) => line.startsWith('Matchday'))).toEqual(
+  expect(lines.filter((line) => line.startsWith('Matchday') && !line.endsWith(AGAIN))).toEqual(
     range(38).map((round) => `Matchday ${round + 1}`),
   );
   const matches = lines.filter((line) => /^\d\d\/\d\d\/\d{4} /.test(line));
