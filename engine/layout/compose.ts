@@ -81,7 +81,11 @@ class Composer implements Marks {
     this.rules.push(...outline(box, allSides(border)));
   }
 
-  private cell(measured: MeasuredCell, { row }: MeasuredRow, { x: left, y: top, height }: Box): PlacedCell {
+  private cell(
+    measured: MeasuredCell,
+    { row, table }: MeasuredRow,
+    { x: left, y: top, height }: Box,
+  ): PlacedCell {
     const { cell, first, last, lines } = measured;
     const x = left + first.x;
     const width = last.x + last.outerWidth - first.x;
@@ -91,8 +95,8 @@ class Composer implements Marks {
     if (background) this.fills.push({ x, y: top, width, height, color: background });
     if (borders) this.rules.push(...outline({ x, y: top, width, height }, borders));
 
-    const start = x + first.padLeft + (own?.left ?? 0);
-    const end = x + width - last.padRight - (own?.right ?? 0);
+    const start = x + first.padLeft + (own?.left ?? 0) * table.scale;
+    const end = x + width - last.padRight - (own?.right ?? 0) * table.scale;
     if (cell.drawing)
       placeDrawing(
         cell.drawing,

@@ -73,7 +73,7 @@ function onlyLine(
   return line && { ...line, align };
 }
 
-/** Pictures, and runs with a size of their own, shrink with the rest of the table. */
+/** Indents, pictures and runs with a size of their own, shrink with the rest of the table. */
 function scaled(paragraph: Paragraph, scale: number): Paragraph {
   if (scale === 1) return paragraph;
   const runs = paragraph.runs.map(({ style, picture, ...run }) => ({
@@ -81,7 +81,7 @@ function scaled(paragraph: Paragraph, scale: number): Paragraph {
     style: style?.size ? { ...style, size: style.size * scale } : style,
     picture: picture && { ...picture, width: picture.width * scale, height: picture.height * scale },
   }));
-  return { ...paragraph, runs };
+  return { ...paragraph, runs, indent: paragraph.indent && paragraph.indent * scale };
 }
 
 function measureCell(
@@ -92,14 +92,8 @@ function measureCell(
   scale: number,
   fonts: Fonts,
 ): MeasuredCell {
-  const room =
-    last.x +
-    last.outerWidth -
-    last.padRight -
-    first.x -
-    first.padLeft -
-    (cell.padding?.left ?? 0) -
-    (cell.padding?.right ?? 0);
+  const padding = ((cell.padding?.left ?? 0) + (cell.padding?.right ?? 0)) * scale;
+  const room = last.x + last.outerWidth - last.padRight - first.x - first.padLeft - padding;
   const style = styleOf(cell, row, scale);
   const { content, clips } = cell;
   const line = onlyLine(cell, style, room, scale, fonts);

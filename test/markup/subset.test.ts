@@ -71,6 +71,16 @@ test('a box has its background, border, padding and width around all its paragra
   expect(page.boxes.filter(({ color, width }) => color === '#ff0000' && width > 199)).toHaveLength(2);
 });
 
+test.each([
+  ['padding', '<td style="padding: 0 6mm">Westerhaven</td>', 6],
+  ['a list', '<td><ul><li>Westerhaven</li></ul></td>', 8],
+])('a table that is set smaller keeps its words whole in cells with %s', (_, cell, count) => {
+  const { page } = show(`<table><tr>${cell.repeat(count)}</tr></table>`);
+  const words = textsOn(page).filter(({ text }) => text === 'Westerhaven');
+  expect(words).toHaveLength(count);
+  expect(words[0].size).toBeLessThan(9);
+});
+
 test('a rule is drawn, and a page break is made', () => {
   const { pages } = show('a<hr><p style="break-before: page">b</p>');
   expect(pages.map((page) => [linesOn(page).join(''), page.boxes.length])).toEqual([
