@@ -21,6 +21,8 @@ const fieldReading = part(
     century: v.picklist([1900, 2000]),
     dateSystem: v.picklist([1900, 1904]),
     clock: v.picklist(['minutes', 'hours']),
+    /** 18.45 stands for 18:45. */
+    pointIsColon: v.boolean(),
   },
 );
 export type FieldReading = v.InferOutput<typeof fieldReading>;

@@ -99,6 +99,14 @@ describe('guesses', () => {
     ['Kick-off', '12:45|15:00', [45_900, 54_000], 'Read as minutes and seconds', [765, 900]],
     ['Time', '2:59|3:15:20', [10_740, 11_720], 'Read as minutes and seconds', [179, 11_720]],
     ['Time', '58.35|1.05.10', [3515, 3910], 'Read as minutes, seconds and hundredths', [58.35, 65.1]],
+    [
+      'Time',
+      '18.45|21.3|22|DNF',
+      [18.45, 21.3, 22, 'DNF'],
+      'Read as minutes and seconds',
+      [1125, 1290, 1320, 'DNF'],
+    ],
+    ['Zeit', '18,45|19,05', [18.45, 19.05], 'Read as minutes and seconds', [1125, 1145]],
     ['Finish', '14.03.26', [50_606], 'Read as dates', ['2026-03-14']],
     ['Time', '23:10|24:15:00', [1390, 1455], 'Read as hours and minutes', [83_400, 87_300]],
     ['Result', '1:02.35|6.45 m', ['1:02.35', '6.45 m'], 'Read as a time', [62.35, '6.45 m']],
@@ -110,6 +118,19 @@ describe('guesses', () => {
     expect((await readColumn(name, cells.split('|'))).values).toEqual(guessed);
     const { rows } = await readAfterChoosing(fileWith(name, cells.split('|')), label);
     expect(rows.map(([, value]) => value)).toEqual(changed);
+  });
+
+  test('times with decimals of 60 or more are seconds, without a note', async () => {
+    expect(await readColumn('Time', ['11.23', '11.87'])).toMatchObject({
+      values: [11.23, 11.87],
+      messages: [],
+    });
+  });
+
+  test('a point stays a colon when other kinds of time are added to the column', async () => {
+    const fields = [{ name: 'Time', type: 'duration', clock: 'minutes', pointIsColon: true }] as const;
+    const { rows } = await read(fileWith('Time', ['18.45', '20:10', '1.02.35']), { fields: [...fields] });
+    expect(rows.map(([, value]) => value)).toEqual([1125, 1210, 3755]);
   });
 
   test('day or month first goes by the locale, unless another column proves it', async () => {

@@ -4,6 +4,7 @@ import { isoDatetime, SECONDS_A_DAY, toDays } from '../../values/calendar.ts';
 import { count } from '../../values/collections.ts';
 import { parseDate } from '../../values/parse-date.ts';
 import { quote } from '../../values/problem.ts';
+import { describeType } from '../../values/type-names.ts';
 import type { ValueType } from '../../values/value.ts';
 import { clockText } from '../unambiguous.ts';
 import type { Note } from '../model.ts';
@@ -63,6 +64,34 @@ const dottedTimes: Recogniser = (survey, chosen) => {
   const inHours = ({ text }: Entry) =>
     text.replace(DOTTED, '$1:$2:$3').replace(/^(\d\d?)\.(\d\d)$/, '0:$1:$2');
   return clock === 'hours' ? { types: ['duration'], respell: inHours, note } : { ...inMinutes, note };
+};
+
+/** A spreadsheet saves 21.30 as 21.3, and 22.00 as 22. */
+const withColons = ({ text }: Entry) =>
+  text
+    .replace(DOTTED, '$1:$2:$3')
+    .replace(
+      /^(\d{1,3})(?:[.,](\d\d?))?$/,
+      (_, first: string, second: string = '') => `${first}:${second.padEnd(2, '0')}`,
+    );
+
+const pointsAsColons: Recogniser = (_, { pointIsColon }) =>
+  pointIsColon ? { types: ['duration'], respell: withColons } : undefined;
+
+/** 18.45 is a sprinter's seconds, unless the user says that it is 18:45. */
+const dottedMinutes: Recogniser = (survey, { name }) => {
+  if (survey.count('duration') > 0) return undefined;
+  const numbers = namesTime(name) ? survey.of('number') : [];
+  const example = numbers.find(({ text }) => /[.,]\d\d$/.test(text));
+  if (!example || !numbers.every((entry) => /:[0-5]\d$/.test(withColons(entry)))) return undefined;
+  const meaning = msg('minutes and seconds');
+  const note = readAs(name, example, describeType('number'), [
+    {
+      label: msg(str`Read as ${meaning}`),
+      field: { name, type: 'duration', clock: 'minutes', pointIsColon: true },
+    },
+  ]);
+  return { types: ['number', 'duration'], respell: ({ text }) => text, note };
 };
 
 /** Stopwatches write 01:05:87 for 1:05.87. */
@@ -138,6 +167,7 @@ const evenPar: Recogniser = (survey, { name }) => {
 };
 
 const RECOGNISERS = [
+  pointsAsColons,
   dottedTimes,
   colonHundredths,
   paddedMinutes,
@@ -146,6 +176,7 @@ const RECOGNISERS = [
   unixTimes,
   sharedPlaces,
   evenPar,
+  dottedMinutes,
 ];
 
 /** The column's notation, if it has one that goes with the type that the user chose. */
