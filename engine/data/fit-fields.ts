@@ -12,9 +12,9 @@ import { matchFields, type FieldMatch, type Rename } from './match-fields.ts';
 
 /** Words for the same thing, in English, Dutch, German and French. */
 const SAME = [
-  'name player runner athlete member naam speler deelnemer loper lid spieler teilnehmer laufer mitglied nom joueur coureur membre',
+  'name fullname player runner athlete member naam speler deelnemer loper lid spieler teilnehmer laufer mitglied nom joueur coureur membre',
   'surname lastname familyname achternaam nachname familienname nomdefamille',
-  'firstname givenname voornaam vorname prenom',
+  'firstname forename givenname voornaam vorname prenom',
   'email mail emailaddress emailadres emailadresse courriel',
   'joined membersince lidsinds eintritt mitgliedseit adhesion',
   'membership lidmaatschap mitgliedschaft statut',
@@ -23,8 +23,8 @@ const SAME = [
   'match game wedstrijd partij spiel partie',
   'home hometeam thuis thuisploeg heim domicile',
   'away awayteam uit uitploeg gast exterieur',
-  'class category cat klasse categorie kategorie altersklasse ak classe',
-  'club vereniging verein',
+  'class category agegroup cat klasse categorie kategorie altersklasse ak classe',
+  'club team vereniging verein',
   'time tijd zeit temps',
   'result uitslag ergebnis resultat',
   'points pts punten punkte',
@@ -94,6 +94,20 @@ function byRole({ sections }: Definition, offered: Table, locale: string): Other
   return { ...otherForm(wanted, own), renames: same };
 }
 
+/** A design may print one name where the table has a first name and a surname. */
+function joinedName(lacking: readonly string[], offered: Table): Derived[] {
+  const name = lacking.find((each) => meaningOf(each) === meaningOf('name'));
+  const [whole, first, last] = ['name', 'firstname', 'surname'].map(
+    (word) => byMeaning(word, offered)[0]?.from,
+  );
+  if (!name || whole || !first || !last) return [];
+  return [calculated(name, `TRIM(${fieldReference(first)} & " " & ${fieldReference(last)})`)];
+}
+
+/** Without a surname of its own, a table's whole name stands in for it. */
+const wholeNameFor = (to: string, offered: Table): Rename[] =>
+  meaningOf(to) === meaningOf('surname') ? byMeaning('name', offered).map(({ from }) => ({ from, to })) : [];
+
 function byMeaning(to: string, { fields }: Table): Rename[] {
   const alike = fields.filter(({ name }) => meaningOf(to) >= 0 && meaningOf(name) === meaningOf(to));
   return alike.length === 1 ? alike.map(({ name }) => ({ from: name, to })) : [];
@@ -109,10 +123,15 @@ export function fitFields(
   const lacks = (name: string) => needed.includes(name) && !findNamed(offered.fields, name);
   const isFree = ({ from }: Rename) => !needed.some((name) => foldName(name) === foldName(from));
   const roles = byRole(definition, offered, locale);
-  const derived = roles.derived.every(({ name }) => lacks(name)) ? roles.derived : [];
-  const renames = [...roles.renames, ...needed.flatMap((name) => byMeaning(name, offered))];
+  const isOtherForm = roles.derived.every(({ name }) => lacks(name));
+  const derived = [...(isOtherForm ? roles.derived : []), ...joinedName(needed.filter(lacks), offered)];
+  const renames = [
+    ...roles.renames,
+    ...needed.flatMap((name) => byMeaning(name, offered)),
+    ...needed.flatMap((name) => wholeNameFor(name, offered)),
+  ];
   const asked = needed.filter((name) => !derived.some((step) => step.name === name));
-  const sources = derived.length > 0 ? roles.sources : [];
+  const sources = isOtherForm ? roles.sources : [];
   const wanted = [...asked, ...sources.map(({ to }) => to)].map((name) => ({ name }));
   const likely = [...sources, ...renames.filter((rename) => lacks(rename.to) && isFree(rename))];
   return { matches: matchFields(wanted, offered.fields, likely), derived };

@@ -1,4 +1,4 @@
-import { closest, uniqueName } from '../values/spelling.ts';
+import { closest, keywordsOf, uniqueName } from '../values/spelling.ts';
 import { findNamed, type Field } from '../values/table.ts';
 import type { Grid } from './model.ts';
 
@@ -18,6 +18,13 @@ export interface FieldMatch {
 
 /** Of a field that only a design names, the type is not known. */
 type Named = Pick<Field, 'name'> & Partial<Pick<Field, 'type'>>;
+
+/** "Chip time" for "Time", if no other heading has that word. */
+function onlyWithWords(name: string, offered: readonly Named[]): Named | undefined {
+  const words = keywordsOf(name);
+  const found = offered.filter((each) => words.every((word) => keywordsOf(each.name).includes(word)));
+  return words.length > 0 && found.length === 1 ? found[0] : undefined;
+}
 
 /** Finds each known field in a new file: by name, by what was chosen before, or else by a guess. */
 export function matchFields(
@@ -48,6 +55,7 @@ export function matchFields(
       ),
     ),
   );
+  claim(false, (name, index) => onlyWithWords(name, alike(index)));
   claim(false, (_, index) => known[index]?.type && alike(index).find((each) => each === offered[index]));
   claim(false, (_, index) => (known[index]?.type && alike(index).length === 1 ? alike(index)[0] : undefined));
   return matches;

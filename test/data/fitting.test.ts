@@ -39,3 +39,23 @@ test('two scores make the result that a design wants in one field', () => {
     '0.5-0.5',
   ]);
 });
+
+test('a heading with more words is offered, if it is the only one with the word', () => {
+  expect(fit('race', 'Runner,Team,Age group,Chip time\nAnn,Oak,W40,42:10').columns).toEqual({
+    Name: 'Runner',
+    Club: 'Team',
+    Category: 'Age group',
+    Time: 'Chip time',
+  });
+  expect(fit('race', 'Runner,Gun time,Chip time\nAnn,42:15,42:10').columns).toEqual({ Name: 'Runner' });
+});
+
+test('a first name and a surname make the name that a design wants', () => {
+  const data = 'Voornaam,Achternaam,Tijd\nAnn,Lee,18:45\n,Ray,19:05';
+  expect(columnOf(afterSteps(csv(data), fit('race', data).derived), 'Name')).toEqual(['Ann Lee', 'Ray']);
+});
+
+test('a whole name stands in for a surname, unless the table has both', () => {
+  expect(fit('members', 'Full name,Nr\nAnn Lee,1').columns).toEqual({ Surname: 'Full name' });
+  expect(fit('members', 'Naam,Achternaam,Nr\nAnn Lee,Lee,1').columns.Surname).toBe('Achternaam');
+});
