@@ -125,6 +125,11 @@ test('appending rows that are there, and replacing by a file that lacks a field,
   await page.getByRole('dialog').getByRole('button', { name: 'Append' }).click();
   await expect(page.getByRole('dialog')).toContainText('has 4 rows of this file already');
   await app.click('Cancel');
+  await page.getByRole('dialog').getByRole('checkbox', { name: 'Class' }).check();
+  await page.getByRole('dialog').getByRole('button', { name: 'Append' }).click();
+  await expect(page.getByRole('dialog').getByRole('alert')).toContainText('More than one row has');
+  await expect(page.getByRole('dialog').getByRole('checkbox', { name: 'Class' })).toBeChecked();
+  await app.click('Cancel');
   await app.choose('Replace', file('short.csv', 'Player,Caroms\nEve,5\nFlo,6'));
   await expect(page.getByRole('dialog')).toContainText('does not have "Class", "Innings"');
   await app.click('Go on without them');

@@ -1,7 +1,8 @@
 import { msg, str } from '@lit/localize';
 import { html } from 'lit';
-import { quote } from '../../../engine/values/problem.ts';
-import { ask } from '../../../workers/client.ts';
+import { quote, toProblem } from '../../../engine/values/problem.ts';
+import { ask, Cancelled } from '../../../workers/client.ts';
+import type { TableRequest } from '../../../workers/protocol.ts';
 import { notify, withProgress } from '../../state/messages.ts';
 import type { OpenReport } from '../../state/open-report.ts';
 import { redraw } from '../../state/redraw.ts';
@@ -12,8 +13,14 @@ import { incomingTable } from './incoming.ts';
 import { isByHand } from './replace.ts';
 import { requestFor, withTable } from './sources.ts';
 
-function askKey(fileName: string, names: readonly string[]): Promise<string[] | undefined> {
-  const key = new Set<string>();
+interface Attempt {
+  key: string[];
+  /** Why that key did not do. */
+  fault?: string;
+}
+
+function askKey(fileName: string, names: readonly string[], last?: Attempt): Promise<string[] | undefined> {
+  const key = new Set(last?.key);
   const tick = (name: string, isOn: boolean) => {
     key[isOn ? 'add' : 'delete'](name);
     redraw();
@@ -27,7 +34,8 @@ function askKey(fileName: string, names: readonly string[]): Promise<string[] | 
         </p>
         <div class="mapping">
           ${names.map((name) => checkBox(name, { value: key.has(name), set: (isOn) => tick(name, isOn) }))}
-        </div>`,
+        </div>
+        ${last?.fault && html`<p class="problem error" role="alert">${last.fault}</p>`}`,
     result: () => [...key],
   });
 }
@@ -48,17 +56,32 @@ const confirmRepeats = (rows: number) =>
     msg('Add them again'),
   );
 
+/** Asks again, with the ticks kept, until the key does what the user wants. Undefined if they cancel. */
+async function appendByKey(base: TableRequest, incoming: TableRequest, names: readonly string[]) {
+  for (let last: Attempt | undefined; ;) {
+    const key = await askKey(incoming.source.fileName, names, last);
+    if (!key) return undefined;
+    try {
+      const appended = await withProgress(msg('Appending…'), () =>
+        ask(({ data }) => data.append(base, incoming, key)),
+      );
+      if (appended.repeated === 0 || (await confirmRepeats(appended.repeated))) return appended;
+      last = { key };
+    } catch (error) {
+      if (error instanceof Cancelled) throw error;
+      last = { key, fault: toProblem(error).message };
+    }
+  }
+}
+
 export async function appendData(report: OpenReport, index: number, file: File): Promise<void> {
   const { request: incoming } = (await incomingTable(report, index, file, 'all')) ?? {};
   const names = report.pages.outcome.tables[index]?.fields.map(({ name }) => name) ?? [];
-  const key = incoming && (await askKey(file.name, names));
-  if (!incoming || !key) return;
-
   const base = requestFor(report, index);
-  const { cells, added, updated, overwritten, repeated } = await withProgress(msg('Appending…'), () =>
-    ask(({ data }) => data.append(base, incoming, key)),
-  );
-  if (repeated > 0 && !(await confirmRepeats(repeated))) return;
+  const appended = incoming && (await appendByKey(base, incoming, names));
+  if (!appended) return;
+
+  const { cells, added, updated, overwritten } = appended;
   if (isByHand(base.source) && overwritten > 0 && !(await confirmUpdate(overwritten))) return;
   const edited = { cells, edits: [], isByHand: isByHand(base.source) };
   report.change((old) => withTable(old, index, { ...base.source, edited }));
