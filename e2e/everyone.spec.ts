@@ -16,6 +16,7 @@ test('a ready-made report takes other data without a question', async ({ app, pa
 
 test('a ready-made report does without what a file lacks, and reads a score in one field', async ({
   app,
+  page,
 }) => {
   await app.click('League table');
   await app.choose(
@@ -31,8 +32,18 @@ test('a ready-made report does without what a file lacks, and reads a score in o
     'Use with my data',
     file('games.csv', 'Speler;Car.;Brt;Zaal\nJan;40;20;1\nPiet;30;20;1\nJan;40;30;2\n'),
   );
+  await expect(page.getByRole('dialog').getByRole('status')).toContainText('does not have "Class"');
   await app.click('Use these');
   await app.showsRow('1 | Jan | 80 | 50 | 1.600');
+});
+
+test('a first name, a surname and times with a point make race results', async ({ app }) => {
+  await app.click('Race results');
+  const data = 'Bib,First name,Surname,Club,Category,Time\n1,Ann,Lee,Oak,W,18.45\n2,Bo,Ray,Elm,W,19.05\n';
+  await app.choose('Use with my data', file('run.csv', data));
+  await app.click('Check the data');
+  await app.click('Read as minutes and seconds');
+  await app.showsRow('2 | 2 | Bo Ray | Elm | 19:05 | +0:20');
 });
 
 test('race times are offered race results', async ({ app }) => {

@@ -1,6 +1,6 @@
 import { msg, str } from '@lit/localize';
 import { html } from 'lit';
-import { quote } from '../../../engine/values/problem.ts';
+import { abridge, quote } from '../../../engine/values/problem.ts';
 import { ask, Cancelled } from '../../../workers/client.ts';
 import type { Comparison } from '../../../workers/data-service.ts';
 import type { TableRequest, TableSource } from '../../../workers/protocol.ts';
@@ -27,9 +27,20 @@ export async function readLike(known: TableRequest, file: File): Promise<TableRe
   }
 }
 
+export const missingInWords = (names: readonly string[]): string =>
+  msg(
+    str`The new file does not have ${abridge(names.map(quote))}. Their columns and groups will be taken out of the report.`,
+  );
+
+function missingNotice(matches: Matches): unknown {
+  const names = matches.flatMap(({ name, column, isUsed }) => (isUsed && !column ? name : []));
+  return html`<p role="status">${names.length > 0 ? missingInWords(names) : ''}</p>`;
+}
+
 function askMapping(
   fileName: string,
   { offered, matches: guessed }: Comparison,
+  dropsMissing: boolean,
 ): Promise<Matches | undefined> {
   let matches = guessed;
   const sure = new Set(guessed.filter(({ isSure }) => isSure).map(({ column }) => column));
@@ -54,7 +65,8 @@ function askMapping(
       html`<p>
           ${msg(str`Some fields have another name in ${quote(fileName)}. Pick the column that holds each.`)}
         </p>
-        <div class="mapping">${matches.filter(({ isSure }) => !isSure).map(line)}</div>`,
+        <div class="mapping">${matches.filter(({ isSure }) => !isSure).map(line)}</div>
+        ${dropsMissing ? missingNotice(matches) : undefined}`,
     result: () => matches,
   });
 }
@@ -81,7 +93,7 @@ async function matched(incoming: TableRequest, comparison: Comparison, needs: 'u
   const inDoubt = comparison.matches.filter(({ isSure, isUsed }) => !isSure && (isUsed || needs === 'all'));
   const sure = comparison.matches.filter(({ isSure }) => isSure);
   const hasChoice = inDoubt.length > 0 && comparison.offered.length > sure.length;
-  const matches = hasChoice ? await askMapping(incoming.source.fileName, comparison) : sure;
+  const matches = hasChoice ? await askMapping(incoming.source.fileName, comparison, needs === 'used') : sure;
   if (!matches) return undefined;
   const renames = matches.flatMap(({ name, column }) =>
     column && column !== name ? { from: column, to: name } : [],

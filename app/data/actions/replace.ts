@@ -1,12 +1,12 @@
 import { msg, str } from '@lit/localize';
 import type { Definition } from '../../../engine/definition/schema.ts';
-import { abridge, quote } from '../../../engine/values/problem.ts';
+import { quote } from '../../../engine/values/problem.ts';
 import type { TableSource } from '../../../workers/protocol.ts';
 import { notify } from '../../state/messages.ts';
 import type { OpenReport } from '../../state/open-report.ts';
 import { confirmWith } from '../../ui/dialogs.ts';
 import { followFit } from './follow.ts';
-import { incomingTable } from './incoming.ts';
+import { incomingTable, missingInWords } from './incoming.ts';
 import { requestFor, withTable } from './sources.ts';
 
 export const confirmOverwrite = (): Promise<boolean> =>
@@ -21,13 +21,7 @@ export const confirmOverwrite = (): Promise<boolean> =>
 export const isByHand = ({ edited }: TableSource): boolean => edited?.isByHand ?? false;
 
 export const confirmMissing = (names: readonly string[]): Promise<boolean> =>
-  confirmWith(
-    msg('Some fields are missing'),
-    msg(
-      str`The new file does not have ${abridge(names.map(quote))}. Their columns and groups will be taken out of the report.`,
-    ),
-    msg('Go on without them'),
-  );
+  confirmWith(msg('Some fields are missing'), missingInWords(names), msg('Go on without them'));
 
 export async function replaceData(
   report: OpenReport,
