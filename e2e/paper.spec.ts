@@ -16,6 +16,7 @@ test('titles and headings are typed over, and columns are dragged, resized and a
 }) => {
   const boxOf = (name) => app.button(`Heading ${name}`).boundingBox();
   await app.open(RESULTS);
+  await app.click('Look');
   await page.locator('[data-role=title] text').click();
   await page.keyboard.type('Cup\n');
   await expect(app.box('Report name')).toHaveValue('Cup');

@@ -8,7 +8,7 @@ import { headingHandles } from './headings.ts';
 import './sheet.css';
 import { startTyping, typingBox } from './typing.ts';
 
-/** The first click selects, and another types over what can be typed over. */
+/** The first click selects, and another types over what can be typed over. For the title one is enough. */
 function onClick(
   { clientX, clientY, currentTarget, detail }: MouseEvent,
   report: OpenReport,
@@ -20,8 +20,10 @@ function onClick(
   const { left, top } = currentTarget.getBoundingClientRect();
   const y = (clientY - top) / scale;
   const region = regionAt(page, (clientX - left) / scale, y);
-  if (region && !(report.view.part === region.part && startTyping(report, page, region, y)))
-    report.select(region.part);
+  if (!region) return;
+  const wasSelected = report.view.part === region.part;
+  const isTyping = (wasSelected || region.part === 'title') && startTyping(report, page, region, y);
+  if (!(wasSelected && isTyping)) report.select(region.part);
 }
 
 function marks(page: Page, selected: string, sought: string): TemplateResult {
