@@ -42,7 +42,7 @@ async function newReportFrom(file: File): Promise<void> {
 const isDesign = (file: File) => reading(file.name, () => ask(({ design }) => design.recognises(file)));
 
 /** Makes a new report, unless the open one is still waiting for its data. */
-export async function openFile(file: File): Promise<void> {
+async function openFile(file: File): Promise<void> {
   if (await isBackup(file)) return restoreFrom(file);
   if (await isDesign(file)) return importDesign(file);
   const { report } = screen;
@@ -77,7 +77,7 @@ function askWhatToDo(report: OpenReport, file: File) {
   ]);
 }
 
-/** For a file that was dropped or pasted, which may be meant for the open report. */
+/** A file that is picked, dropped or pasted may be meant for the open report. */
 export async function receiveFile(file: File): Promise<void> {
   const { report } = screen;
   if (!report?.snapshot.tables.length || (await isBackup(file)) || (await isDesign(file)))
