@@ -24,7 +24,8 @@ function paintText(
   role?: string,
 ) {
   const manner = isRightToLeft ? 'shaped leftward' : shaped ? 'shaped' : nothing;
-  return svg`<text x=${x} y=${baseline} font-family=${familyOf(face)} font-size=${size} fill=${color} class=${manner} role=${role ?? nothing}>${text}</text>`;
+  return svg`<text x=${x} y=${baseline} font-family=${familyOf(face)} font-size=${size} fill=${color}
+    class=${manner} role=${role ?? nothing}>${text}</text>`;
 }
 
 /** A run of boxes of one colour is one element, since a page has a rule for every row. */
@@ -35,13 +36,17 @@ function paintBoxes(boxes: readonly FilledBox[]) {
 }
 
 const paintPicture = ({ x, y, width, height, picture: { source, name } }: Box & { picture: Picture }) =>
-  svg`<image x=${x} y=${y} width=${width} height=${height} preserveAspectRatio="none" href=${typeof source === 'string' ? source : nothing} role="img" aria-label=${name} />`;
+  svg`<image x=${x} y=${y} width=${width} height=${height} preserveAspectRatio="none"
+    href=${typeof source === 'string' ? source : nothing} role="img" aria-label=${name} />`;
 
 const paintShape = ({ path, origin, fill = 'none', stroke, thickness, dashes }: Shape) =>
-  svg`<path d=${path} transform=${origin ? `translate(${origin.join()})` : nothing} fill=${fill} stroke=${stroke ?? nothing} stroke-width=${thickness ?? nothing} stroke-dasharray=${dashes?.join() ?? nothing} />`;
+  svg`<path d=${path} transform=${origin ? `translate(${origin.join()})` : nothing} fill=${fill}
+    stroke=${stroke ?? nothing} stroke-width=${thickness ?? nothing}
+    stroke-dasharray=${dashes?.join() ?? nothing} />`;
 
 const paintDrawing = ({ x, y, shapes, description }: PlacedDrawing) =>
-  svg`<g class="drawing" transform="translate(${x} ${y})" role=${description ? 'img' : nothing} aria-label=${description || nothing}>${shapes.map(paintShape)}</g>`;
+  svg`<g class="drawing" transform="translate(${x} ${y})" role=${description ? 'img' : nothing}
+    aria-label=${description || nothing}>${shapes.map(paintShape)}</g>`;
 
 function paintCell({ texts, pictures, drawing, span }: PlacedCell, role: string | undefined) {
   const [only] = texts;
@@ -61,7 +66,8 @@ const isPlain = ({ texts, pictures, drawing, span }: PlacedCell) =>
 function paintSpan({ texts: [only] }: PlacedCell) {
   if (!only) return svg`<tspan role="cell"> </tspan>`;
   const { text, x, baseline, face, size, color } = only;
-  return svg`<tspan role="cell" x=${x} y=${baseline} font-family=${familyOf(face)} font-size=${size} fill=${color}>${`${text} `}</tspan>`;
+  return svg`<tspan role="cell" x=${x} y=${baseline} font-family=${familyOf(face)} font-size=${size}
+    fill=${color}>${`${text} `}</tspan>`;
 }
 
 function paintRow({ role, table, cells }: PlacedRow) {
@@ -77,7 +83,8 @@ function paintRow({ role, table, cells }: PlacedRow) {
   // A browser lays out one text for each row a third faster than one for each cell.
   if (ofCells === 'cell' && cells.every(isPlain))
     return svg`<text data-role=${role} role="row">${cells.map(paintSpan)}</text>`;
-  return svg`<g data-role=${role} role=${ofCells ? 'row' : isHeading ? 'heading' : nothing} aria-level=${isHeading ? 2 : nothing}>${cells.map((cell) => paintCell(cell, ofCells))}</g>`;
+  return svg`<g data-role=${role} role=${ofCells ? 'row' : isHeading ? 'heading' : nothing}
+    aria-level=${isHeading ? 2 : nothing}>${cells.map((cell) => paintCell(cell, ofCells))}</g>`;
 }
 
 const paintRows = (rows: readonly PlacedRow[]) =>
@@ -86,7 +93,8 @@ const paintRows = (rows: readonly PlacedRow[]) =>
   );
 
 const paintWatermark = ({ texts, angle, opacity }: PlacedWatermark, { width, height }: Page) =>
-  svg`<g class="watermark" opacity=${opacity} transform="rotate(${angle} ${width / 2} ${height / 2})">${texts.map((text) => paintText(text))}</g>`;
+  svg`<g class="watermark" opacity=${opacity}
+    transform="rotate(${angle} ${width / 2} ${height / 2})">${texts.map((text) => paintText(text))}</g>`;
 
 /** Its tables have roles, so a screen reader reads them as tables. */
 export function paintPage(page: Page): TemplateResult {

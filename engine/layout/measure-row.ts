@@ -73,7 +73,7 @@ function onlyLine(
   return line && { ...line, align };
 }
 
-/** Indents, pictures and runs with a size of their own, shrink with the rest of the table. */
+/** Indents, pictures and runs with a size of their own shrink with the rest of the table. */
 function scaled(paragraph: Paragraph, scale: number): Paragraph {
   if (scale === 1) return paragraph;
   const runs = paragraph.runs.map(({ style, picture, ...run }) => ({

@@ -33,10 +33,12 @@ const FAMILIES = new Map([
   ['mono', "'Source Code Pro',ui-monospace,monospace"],
 ]);
 
-const BASE_STYLES = `body{max-width:70rem;margin:0 auto;padding:1rem;background:#fff;color:#16191d;font:15px/1.3 'Source Sans 3',system-ui,sans-serif}
+const BASE_STYLES = `body{max-width:70rem;margin:0 auto;padding:1rem;background:#fff;color:#16191d;
+font:15px/1.3 'Source Sans 3',system-ui,sans-serif}
 .scroll{overflow-x:auto}.designed{min-width:60%;border-collapse:collapse;font-variant-numeric:tabular-nums}
 .designed :is(td,th){padding:inherit;font-weight:inherit;white-space:pre-line}.designed .whole{white-space:nowrap}
-.line{display:flex;align-items:center;gap:1em;white-space:pre-line}.line>:is(h1,h2,div){margin:0;font:inherit;line-height:1.25}img{max-width:100%;vertical-align:middle}
+.line{display:flex;align-items:center;gap:1em;white-space:pre-line}
+.line>:is(h1,h2,div){margin:0;font:inherit;line-height:1.25}img{max-width:100%;vertical-align:middle}
 svg{display:block;width:100%;max-width:52rem;stroke-linejoin:round;stroke-linecap:round;white-space:pre}
 .drawn{display:grid;min-width:6.5em}.drawn>*{grid-area:1/1}.drawn>svg{height:1.3em}`;
 
@@ -101,7 +103,9 @@ class WebPage {
       all.flatMap((row) => (row.role === 'paging' ? [] : this.tableRow(row, block))).join('\n');
     const cut = rows.length < block.rows.length ? '<p>…</p>' : '';
     const outer = this.classOf(`margin:${pixels(8)} 0`, 'scroll');
-    return `<div${outer}><table class="designed"${this.isForMail ? ' style="border-collapse:collapse"' : ''}><thead>${list(block.head)}</thead>\n<tbody>${list(rows)}</tbody></table></div>${cut}`;
+    const look = this.isForMail ? ' style="border-collapse:collapse"' : '';
+    const parts = `<thead>${list(block.head)}</thead>\n<tbody>${list(rows)}</tbody>`;
+    return `<div${outer}><table class="designed"${look}>${parts}</table></div>${cut}`;
   }
 
   private classOf(css: string, other = ''): string {
@@ -113,9 +117,10 @@ class WebPage {
 
   private run({ text, style, picture, link }: Run): string {
     const source = typeof picture?.source === 'string' ? escapeHtml(picture.source) : undefined;
+    const width = Math.round((picture?.width ?? 0) * PIXELS_A_POINT);
     const inner =
       picture && source
-        ? `<img src="${source}" alt="${escapeHtml(picture.name)}" width="${Math.round(picture.width * PIXELS_A_POINT)}">`
+        ? `<img src="${source}" alt="${escapeHtml(picture.name)}" width="${width}">`
         : escapeHtml(text);
     const look = this.classOf(textCss(style));
     if (link)
@@ -124,8 +129,10 @@ class WebPage {
   }
 
   private paragraph({ runs, align, indent, marker }: Paragraph): string {
-    const css = `display:block;${when(align, `text-align:${align}`)}${when(indent, `padding-left:${pixels(indent ?? 0)}`)}`;
-    return `<span${this.classOf(css)} dir="auto">${marker ? `${escapeHtml(marker.text)} ` : ''}${runs.map((run) => this.run(run)).join('')}</span>`;
+    const css = when(align, `text-align:${align}`) + when(indent, `padding-left:${pixels(indent ?? 0)}`);
+    const look = this.classOf(`display:block;${css}`);
+    const lead = marker ? `${escapeHtml(marker.text)} ` : '';
+    return `<span${look} dir="auto">${lead}${runs.map((run) => this.run(run)).join('')}</span>`;
   }
 
   private content({ content, drawing }: Cell): string {
@@ -150,7 +157,8 @@ class WebPage {
       ([side, length]) => `padding-${side}:${pixels(length + row.style.padding)};`,
     );
     const lines = borders ? borderCss(borders) : when(grid, `border:1px solid ${grid?.color}`);
-    return `${textCss(style)}${when(background, `background:${background}`)}${lines}${paddings.join('')}text-align:${align ?? column?.align ?? 'left'}`;
+    const fill = when(background, `background:${background}`);
+    return `${textCss(style)}${fill}${lines}${paddings.join('')}text-align:${align ?? column?.align ?? 'left'}`;
   }
 
   private tableRow(row: Row, { columns }: Block): string {
@@ -174,9 +182,11 @@ class WebPage {
     const cells = row.cells.map((cell, index) => {
       const grows = columns[index]?.width.endsWith('fr');
       const tag = grows && row.role === 'title' ? 'h1' : row.role === 'heading' ? 'h2' : 'div';
-      return `<${tag}${this.classOf(`flex:${grows ? 1 : 'none'};${this.cellCss(cell, row, columns[index])}`)}>${this.content(cell)}</${tag}>`;
+      const look = this.classOf(`flex:${grows ? 1 : 'none'};${this.cellCss(cell, row, columns[index])}`);
+      return `<${tag}${look}>${this.content(cell)}</${tag}>`;
     });
-    return `<div${this.classOf(`${rowCss(row.style)};margin-top:${pixels(row.style.spaceBefore ?? 0)}`, 'line')}>${cells.join('')}</div>`;
+    const css = `${rowCss(row.style)};margin-top:${pixels(row.style.spaceBefore ?? 0)}`;
+    return `<div${this.classOf(css, 'line')}>${cells.join('')}</div>`;
   }
 }
 
