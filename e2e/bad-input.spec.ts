@@ -14,14 +14,15 @@ test('a file that cannot be read is named with its fault, and the reports stay a
     [file('empty.csv', ''), /"empty.csv".*is empty/],
     [file('cut.json', '[{"a": 1},\n{"a": '), /"cut.json".*line 2/],
     [file('logo.csv', readFileSync('public/icon-192.png')), /"logo.csv".*(picture|image)/],
+    [
+      design({ sections: [{ kind: 'table', columns: [{ field: 3 }] }] }),
+      /line 1, in sections.0.columns.0.field/,
+    ],
   ] as const;
   for (const [data, message] of bad) {
     await app.offer(data);
-    await app.click(/^Start a new report/);
     await expect(app.alert).toContainText(message);
   }
-  await app.offer(design({ sections: [{ kind: 'table', columns: [{ field: 3 }] }] }));
-  await expect(app.alert).toContainText(/line 1, in sections.0.columns.0.field/);
   expect(await app.rows()).toEqual(before);
   await app.goHome();
   await expect(page.locator('.saved li')).toHaveCount(1);

@@ -135,3 +135,9 @@ test('appending rows that are there, and replacing by a file that lacks a field,
   await app.click('Go on without them');
   await app.shows('Player | Caroms', 'Eve | 5', 'Flo | 6', 'Total | 11');
 });
+
+test('opening data in a report starts another, and says where the first is', async ({ app, page }) => {
+  await app.open(RESULTS);
+  await app.open(file('other.csv', 'Team,Goals\nOak,3\nElm,4'));
+  await expect(page.getByText('The one before is saved')).toBeVisible();
+});

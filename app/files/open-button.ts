@@ -4,7 +4,7 @@ import { FileUp, FolderOpen } from 'lucide';
 import type { Action } from '../ui/buttons.ts';
 import { icon } from '../ui/icon.ts';
 import { importDesign } from './import-design.ts';
-import { receiveFile } from './open.ts';
+import { openFile } from './open.ts';
 import { withPickedFile } from './transfer.ts';
 
 function onPick({ currentTarget: input }: Event): void {
@@ -12,7 +12,7 @@ function onPick({ currentTarget: input }: Event): void {
   const [file] = input.files ?? [];
   // So that picking the same file again is a change too.
   input.value = '';
-  if (file) void receiveFile(file);
+  if (file) void openFile(file);
 }
 
 export const openDataButton = (look: '' | 'primary'): TemplateResult =>

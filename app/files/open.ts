@@ -39,14 +39,20 @@ async function newReportFrom(file: File): Promise<void> {
     });
 }
 
+async function newReportInstead(file: File): Promise<void> {
+  await newReportFrom(file);
+  notify({ message: msg('This is a new report. The one before is saved, on the start screen.') });
+}
+
 const isDesign = (file: File) => reading(file.name, () => ask(({ design }) => design.recognises(file)));
 
 /** Makes a new report, unless the open one is still waiting for its data. */
-async function openFile(file: File): Promise<void> {
+export async function openFile(file: File): Promise<void> {
   if (await isBackup(file)) return restoreFrom(file);
   if (await isDesign(file)) return importDesign(file);
   const { report } = screen;
-  return report && !report.hasPages ? addTable(report, file) : newReportFrom(file);
+  if (!report) return newReportFrom(file);
+  return report.hasPages ? newReportInstead(file) : addTable(report, file);
 }
 
 function askWhatToDo(report: OpenReport, file: File) {
@@ -77,7 +83,7 @@ function askWhatToDo(report: OpenReport, file: File) {
   ]);
 }
 
-/** A file that is picked, dropped or pasted may be meant for the open report. */
+/** For a file that was dropped or pasted, which may be meant for the open report. */
 export async function receiveFile(file: File): Promise<void> {
   const { report } = screen;
   if (!report?.snapshot.tables.length || (await isBackup(file)) || (await isDesign(file)))

@@ -42,11 +42,6 @@ export class App {
   async open(data: File) {
     const before = this.page.url();
     await this.offer(data);
-    // With a report open, the app asks what the file is for.
-    const anew = this.button(/^Start a new report/);
-    const hasMoved = () => this.page.url() !== before;
-    await expect.poll(async () => hasMoved() || anew.isVisible(), { intervals: [50] }).toBe(true);
-    if (!hasMoved()) await anew.click();
     await this.page.waitForURL((url) => url.href !== before);
     await this.settled();
   }
